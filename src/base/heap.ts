@@ -1,0 +1,57 @@
+import type { Comparator } from "./natural-order.js";
+
+/** A binary min-heap. It compares before it moves anything, so a comparator that throws leaves it as it was. */
+export class Heap<T> {
+  private readonly items: T[] = [];
+
+  constructor(private readonly compare: Comparator<T>) {}
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  peek(): T | undefined {
+    return this.items[0];
+  }
+
+  push(item: T): void {
+    const { items, compare } = this;
+    let place = items.length;
+    while (place > 0 && compare(item, items[(place - 1) >> 1]) < 0) place = (place - 1) >> 1;
+    for (let i = items.length; i > place; i = (i - 1) >> 1) items[i] = items[(i - 1) >> 1];
+    items[place] = item;
+  }
+
+  pop(): T | undefined {
+    const { items } = this;
+    const least = items[0];
+    if (items.length > 1) this.sink(items[items.length - 1], items.length - 1);
+    items.pop();
+    return least;
+  }
+
+  /** Puts `item` in the place of the least one, in a single pass. The heap must not be empty. */
+  replaceLeast(item: T): void {
+    this.sink(item, this.items.length);
+  }
+
+  /** The items, in no particular order. */
+  toArray(): T[] {
+    return this.items.slice();
+  }
+
+  private sink(item: T, size: number): void {
+    const { items, compare } = this;
+    let place = 0;
+    for (let child = 1; child < size; child = 2 * place + 1) {
+      if (child + 1 < size && compare(items[child + 1], items[child]) < 0) child++;
+      if (compare(items[child], item) >= 0) break;
+      place = child;
+    }
+    for (let carried = item; place >= 0; place = (place - 1) >> 1) {
+      const displaced = items[place];
+      items[place] = carried;
+      carried = displaced;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { checkFunction } from "../base/checks.js";
+import { equal } from "../base/equality.js";
+import { stringifyEntries } from "../base/stringify.js";
+import { Collection } from "./collection.js";
+import { holdsForAll, holdsIfComparable } from "./holds.js";
+import { checkJsonKey } from "./json-key.js";
+
+/** The read side of every map and map view. It is assignable to `ReadonlyMap`. */
+export abstract class AbstractMap<K, V> extends Collection<[K, V]> implements ReadonlyMap<K, V> {
+  /** The number of entries. */
+  abstract get size(): number;
+
+  /** The value of `key`, or `undefined` if there is none. */
+  abstract get(key: K): V | undefined;
+
+  /** Whether there is an entry for `key`. */
+  abstract has(key: K): boolean;
+
+  /** Iterates over the `[key, value]` entries. */
+  abstract entries(): MapIterator<[K, V]>;
+
+  /** Iterates over the keys. */
+  *keys(): MapIterator<K> {
+    for (const entry of this.entries()) yield entry[0];
+  }
+
+  /** Iterates over the values. */
+  *values(): MapIterator<V> {
+    for (const entry of this.entries()) yield entry[1];
+  }
+
+  /** Iterates over the `[key, value]` entries. */
+  [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Calls `callback` for each entry, as `Map` does. */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkFunction("callback", callback);
+    for (const entry of this.entries()) callback.call(thisArg, entry[1], entry[0], this);
+  }
+
+  /** Whether `other` is a map, native or from this library, with equal entries in any order. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof AbstractMap || other instanceof Map) || other.size !== this.size) return false;
+    const within = (part: ReadonlyMap<K, V>, whole: ReadonlyMap<K, V>): boolean =>
+      holdsForAll(part, ([key, value]) => whole.has(key) && this.valuesEqual(value, whole.get(key) as V));
+    // A native map cannot look a key up by value.
+    return holdsIfComparable(() => within(other, this) && (other instanceof Map || within(this, other)));
+  }
+
+  /** The entries in Guava's format: `{a=1, b=2}`. */
+  override toString(): string {
+    return stringifyEntries(this);
+  }
+
+  /**
+   * The entries as an array of `[key, value]`.
+   *
+   * @throws {IllegalStateError} if JSON would turn a key into `null`, as it does `NaN` and `undefined`.
+   */
+  toJSON(): [K, V][] {
+    return Array.from(this, ([key, value]) => [checkJsonKey(key), value]);
+  }
+
+  /**
+   * How `equals` compares values. A view whose values are collections compares their contents.
+   *
+   * @internal
+   */
+  protected valuesEqual(a: V, b: V): boolean {
+    return equal(a, b);
+  }
+
+  /** @internal */
+  protected override inspectedAs(items: unknown[]): object {
+    return new Map(items as [K, V][]);
+  }
+}

@@ -1,0 +1,164 @@
+import { checkFunction, wrongType } from "../base/checks.js";
+import { Collection } from "./collection.js";
+import { holdsForAll, holdsIfComparable } from "./holds.js";
+import { checkJsonKey } from "./json-key.js";
+
+/** What the set methods take: any set, or a map for its keys. */
+export interface SetLike<E> {
+  /** The number of elements. */
+  readonly size: number;
+  /** Whether `element` is one of them. */
+  has(element: E): boolean;
+  /** Iterates over them. */
+  keys(): Iterator<E>;
+}
+
+function elementsOf<E>(other: SetLike<E>): Iterable<E> {
+  if (typeof other?.size === "number" && typeof other.has === "function" && typeof other.keys === "function") {
+    return { [Symbol.iterator]: () => other.keys() };
+  }
+  throw wrongType("other", "a set, or an object with size, has and keys", other);
+}
+
+/**
+ * The read side of every set and set view. It is assignable to `ReadonlySet`, and has the ES2025 set methods on every
+ * runtime. They compare elements by this set's equality, and those that return a set return a new, mutable one.
+ */
+export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySet<E> {
+  /** The number of elements. */
+  abstract get size(): number;
+
+  /** Whether `element` is in the set. */
+  abstract has(element: E): boolean;
+
+  /** Iterates over the elements. */
+  abstract values(): SetIterator<E>;
+
+  /** Iterates over the elements, as on `Set`. */
+  keys(): SetIterator<E> {
+    return this.values();
+  }
+
+  /** Iterates over `[element, element]` pairs, as on `Set`. */
+  *entries(): SetIterator<[E, E]> {
+    for (const element of this) yield [element, element];
+  }
+
+  /** Iterates over the elements. */
+  [Symbol.iterator](): SetIterator<E> {
+    return this.values();
+  }
+
+  /** Calls `callback` for each element, as `Set` does. */
+  forEach(callback: (element: E, sameElement: E, set: this) => void, thisArg?: unknown): void {
+    checkFunction("callback", callback);
+    for (const element of this) callback.call(thisArg, element, element, this);
+  }
+
+  /** A new set of the elements that are in either set. */
+  union<U>(other: SetLike<U>): Set<E | U> {
+    const others = elementsOf(other);
+    const result: Set<E | U> = this.copyWhere(this, () => true);
+    for (const element of others) result.add(element);
+    return result;
+  }
+
+  /** A new set of the elements that are in both sets. */
+  intersection<U>(other: SetLike<U>): Set<E & U> {
+    const others = elementsOf(other as SetLike<unknown> as SetLike<E>);
+    const result =
+      this.size <= other.size
+        ? this.copyWhere(this, this.membershipOf(other))
+        : this.copyWhere(others, (element) => this.has(element));
+    return result as Set<E & U>;
+  }
+
+  /** A new set of the elements that are in this set and not in `other`. */
+  difference<U>(other: SetLike<U>): Set<E> {
+    const isInOther = this.membershipOf(other);
+    return this.copyWhere(this, (element) => !isInOther(element));
+  }
+
+  /** A new set of the elements that are in exactly one of the two sets. */
+  symmetricDifference<U>(other: SetLike<U>): Set<E | U> {
+    const others = elementsOf(other);
+    const result: Set<E | U> = this.copyWhere(this, () => true);
+    for (const element of others) {
+      if (this.has(element as unknown as E)) result.delete(element);
+      else result.add(element);
+    }
+    return result;
+  }
+
+  /** Whether every element of this set is in `other`. */
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    const isInOther = this.membershipOf(other);
+    return this.size <= other.size && holdsForAll(this, isInOther);
+  }
+
+  /** Whether every element of `other` is in this set. */
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return holdsForAll(elementsOf(other), (element) => this.has(element as E));
+  }
+
+  /** Whether the two sets have no element in common. */
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    const isInOther = this.membershipOf(other);
+    return this.size <= other.size
+      ? holdsForAll(this, (element) => !isInOther(element))
+      : holdsForAll(elementsOf(other), (element) => !this.has(element as E));
+  }
+
+  /** Whether `other` is a set, native or from this library, with equal elements in any order. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof AbstractSet || other instanceof Set) || other.size !== this.size) return false;
+    // A native set cannot look an element up by value.
+    return holdsIfComparable(
+      () => this.isSupersetOf(other) && (other instanceof Set ? this.isSubsetOf(other) : other.isSupersetOf(this)),
+    );
+  }
+
+  /**
+   * The elements as an array.
+   *
+   * @throws {IllegalStateError} if JSON would turn an element into `null`, as it does `NaN` and `undefined`.
+   */
+  toJSON(): E[] {
+    return Array.from(this, checkJsonKey);
+  }
+
+  /**
+   * An empty `HashSet` or `TreeSet` with this set's equivalence or comparator.
+   *
+   * @internal
+   */
+  abstract emptyCopy(): Set<E>;
+
+  /**
+   * Whether this set tells `element` from others just as a native set would.
+   *
+   * @internal
+   */
+  abstract comparesNatively(element: E): boolean;
+
+  /** @internal */
+  protected override inspectedAs(items: unknown[]): object {
+    return new Set(items);
+  }
+
+  private copyWhere(elements: Iterable<E>, test: (element: E) => boolean): Set<E> {
+    const result = this.emptyCopy();
+    for (const element of elements) if (test(element)) result.add(element);
+    return result;
+  }
+
+  /** Tests this set's elements for being in `other`, whose own `has` may go by a different equality. */
+  private membershipOf(other: SetLike<unknown>): (element: E) => boolean {
+    const others = elementsOf(other) as Iterable<E>;
+    let common: Set<E> | undefined;
+    return (element) =>
+      this.comparesNatively(element)
+        ? other.has(element)
+        : (common ??= this.copyWhere(others, (candidate) => this.has(candidate))).has(element);
+  }
+}

@@ -1,0 +1,14 @@
+export type { ValueObject } from "../base/equality.js";
+export { Equivalence } from "../base/equivalence.js";
+export {
+  IllegalArgumentError,
+  IllegalStateError,
+  IndexOutOfBoundsError,
+  NoSuchElementError,
+  UnsupportedOperationError,
+} from "../base/errors.js";
+export type { Comparable, Comparator } from "../base/natural-order.js";
+export * as Objects from "../base/objects.js";
+export * as Preconditions from "../base/preconditions.js";
+export type { WaitOptions } from "../base/signal.js";
+export { Ticker } from "../base/ticker.js";

@@ -1,0 +1,1 @@
+export { CharSource } from "../io/char-source.js";

@@ -1,0 +1,170 @@
+import { checkPositiveInteger, checkString, illegalArgument, wrongType } from "../base/checks.js";
+import { UnsupportedOperationError } from "../base/errors.js";
+import { stringifyElements } from "../base/stringify.js";
+import { CharMatcher, checkMatcher } from "./char-matcher.js";
+import { checkCharacter } from "./characters.js";
+import { MapSplitter } from "./map-splitter.js";
+import { compileUnicode } from "./patterns.js";
+import { LengthSeparator, MatcherSeparator, PatternSeparator, type Separator, StringSeparator } from "./separator.js";
+import { SplitIterator, type SplitRules } from "./split-iterator.js";
+
+const NO_LIMIT = -1;
+
+/** The pieces of one text, split afresh by each iteration. */
+class Pieces implements Iterable<string> {
+  constructor(
+    private readonly rules: SplitRules,
+    private readonly text: string,
+  ) {}
+
+  [Symbol.iterator](): SplitIterator {
+    return new SplitIterator(this.rules, this.text);
+  }
+
+  toString(): string {
+    return stringifyElements(this);
+  }
+}
+
+/**
+ * Splits strings, and does only what it is told: nothing is trimmed or dropped unless you ask.
+ *
+ * A splitter is immutable. Each configuring method returns a new one, and the order of those calls does not matter.
+ *
+ * @example
+ * Splitter.on(",").splitToList("a,, b"); // => ["a", "", " b"]
+ * Splitter.on(",").trimResults().omitEmptyStrings().splitToList("a,, b"); // => ["a", "b"]
+ */
+export class Splitter {
+  private readonly rules: SplitRules;
+
+  private constructor(
+    private readonly separator: Separator,
+    private readonly trimmer?: CharMatcher,
+    omitEmpty: boolean = false,
+    limit: number = NO_LIMIT,
+    quote?: string,
+  ) {
+    // Trimming stops at a quote, which is what keeps it out of quoted text.
+    const trimmed = quote === undefined ? trimmer : trimmer?.and(CharMatcher.isNot(quote));
+    this.rules = { separator, trimmed: trimmed?.table, omitEmpty, limit, quote, keepQuotes: false };
+  }
+
+  /**
+   * Splits at each occurrence of a string, at each character that a matcher matches, or at each match of a pattern.
+   *
+   * A pattern's groups are not added to the pieces, and the `RegExp` itself is never changed. It may match an empty
+   * stretch by looking around, as `/(?=\d)/` does.
+   *
+   * @throws {IllegalArgumentError} if `separator` is the empty string, or a pattern that matches the empty string.
+   * @example
+   * Splitter.on(/(?=\d)/).splitToList("abc82"); // => ["abc", "8", "2"]
+   */
+  static on(separator: string | CharMatcher | RegExp): Splitter {
+    if (separator instanceof CharMatcher) return new Splitter(new MatcherSeparator(separator.table));
+    if (typeof separator !== "string" && !(separator instanceof RegExp)) {
+      throw wrongType("separator", "a string, a CharMatcher or a RegExp", separator);
+    }
+    const finder = typeof separator === "string" ? new StringSeparator(separator) : new PatternSeparator(separator);
+    if (finder.find("", 0) === 0)
+      throw illegalArgument("separator", "one that does not match the empty string", separator);
+    return new Splitter(finder);
+  }
+
+  /**
+   * Splits at each match of a pattern that is given as a string. `\p{...}` works in it.
+   *
+   * @throws {IllegalArgumentError} if `pattern` is malformed or matches the empty string.
+   */
+  static onPattern(pattern: string): Splitter {
+    checkString("pattern", pattern);
+    let compiled: RegExp;
+    try {
+      compiled = compileUnicode(pattern, "");
+    } catch (error) {
+      throw illegalArgument("pattern", `well formed (${(error as SyntaxError).message})`, pattern);
+    }
+    return Splitter.on(compiled);
+  }
+
+  /**
+   * Splits into pieces of `length` characters; the last may be shorter.
+   *
+   * @example
+   * Splitter.fixedLength(2).splitToList("a😀b"); // => ["a😀", "b"]
+   */
+  static fixedLength(length: number): Splitter {
+    return new Splitter(new LengthSeparator(checkPositiveInteger("length", length)));
+  }
+
+  /** Removes the characters that `matcher` matches, by default whitespace, from both ends of each piece. */
+  trimResults(matcher: CharMatcher = CharMatcher.whitespace()): Splitter {
+    const { omitEmpty, limit, quote } = this.rules;
+    return new Splitter(this.separator, checkMatcher("matcher", matcher), omitEmpty, limit, quote);
+  }
+
+  /** Drops the pieces that are empty once trimmed and unquoted. They do not count towards a limit. */
+  omitEmptyStrings(): Splitter {
+    return new Splitter(this.separator, this.trimmer, true, this.rules.limit, this.rules.quote);
+  }
+
+  /**
+   * Stops at `maxItems` pieces. Unlike with `String.prototype.split`, the last one holds the rest of the text.
+   *
+   * @example
+   * Splitter.on("=").limit(2).splitToList("query=a=b"); // => ["query", "a=b"]
+   */
+  limit(maxItems: number): Splitter {
+    const { omitEmpty, quote } = this.rules;
+    return new Splitter(this.separator, this.trimmer, omitEmpty, checkPositiveInteger("maxItems", maxItems), quote);
+  }
+
+  /**
+   * Takes what lies between two `quote` characters as it is: separators there are text, trimming leaves it alone, and
+   * a doubled quote there is one quote. The quotes themselves are removed. They may open anywhere in a piece.
+   *
+   * Splitting then throws an `IllegalArgumentError`, with the index, when it reaches a quote that is never closed.
+   *
+   * @throws {IllegalArgumentError} if `quote` is not one character, or is itself a separator.
+   * @throws {UnsupportedOperationError} on a fixed-length splitter, which has no separators.
+   * @example
+   * Splitter.on(",").quotedBy('"').splitToList('a,"b,c","say ""hi"""'); // => ["a", "b,c", 'say "hi"']
+   */
+  quotedBy(quote: string): Splitter {
+    const { separator, omitEmpty, limit } = this.rules;
+    checkCharacter("quote", quote);
+    if (separator instanceof LengthSeparator)
+      throw new UnsupportedOperationError("quotedBy needs a splitter with a separator, not fixedLength");
+    if (/\p{Cs}/u.test(quote) || (separator.find(quote, 0) === 0 && separator.end > 0)) {
+      throw illegalArgument("quote", "neither a separator nor a lone surrogate", quote);
+    }
+    return new Splitter(separator, this.trimmer, omitEmpty, limit, quote);
+  }
+
+  /** The pieces of `text`, found as they are read. The result can be iterated any number of times. */
+  split(text: string): Iterable<string> {
+    return new Pieces(this.rules, checkString("text", text));
+  }
+
+  /** The pieces of `text` in a new array. Faster than {@link Splitter.split} when you need them all. */
+  splitToList(text: string): string[] {
+    return new SplitIterator(this.rules, checkString("text", text)).remainingPieces();
+  }
+
+  /**
+   * Makes a splitter for maps: this one finds the entries, and `separator` divides each into its key and value.
+   *
+   * @example
+   * Splitter.on("&").withKeyValueSeparator("=").split("a=1&b=2"); // => new Map([["a", "1"], ["b", "2"]])
+   */
+  withKeyValueSeparator(separator: string | Splitter): MapSplitter {
+    const inner = separator instanceof Splitter ? separator : Splitter.on(checkString("separator", separator));
+    const { quote } = this.rules;
+    // The quotes must outlast the first split, or they could not protect a key-value separator.
+    return quote !== undefined &&
+      (inner.rules.quote ?? quote) === quote &&
+      !(inner.separator instanceof LengthSeparator)
+      ? new MapSplitter({ ...this.rules, keepQuotes: true }, inner.quotedBy(quote).rules)
+      : new MapSplitter(this.rules, inner.rules);
+  }
+}

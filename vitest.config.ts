@@ -1,0 +1,54 @@
+import { fileURLToPath } from "node:url";
+import { transform } from "esbuild";
+import { defineConfig, type Plugin } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
+
+function sourceOf(built: string): string {
+  return fileURLToPath(new URL(built.replace("dist", "src").replace(/\.js$/, ".ts"), import.meta.url));
+}
+
+/** Tests import the public entry points by name, and get their sources so that coverage is of `src/`. */
+const alias = [
+  ...Object.entries(manifest.exports).map(([path, built]) => ({
+    find: new RegExp(`^psidium${path.slice(1)}$`),
+    replacement: sourceOf(built),
+  })),
+  { find: "#digests", replacement: sourceOf(manifest.imports["#digests"].node) },
+];
+
+/** Vite leaves standard decorators as they are, and Node cannot run them. */
+const standardDecorators: Plugin = {
+  name: "standard-decorators",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith(".test.ts") && /^\s*@subscribe\(/m.test(code)
+      ? transform(code, { loader: "ts", target: "es2022", sourcemap: true, sourcefile: id })
+      : undefined,
+};
+
+export default defineConfig({
+  plugins: [standardDecorators],
+  resolve: { alias },
+  test: {
+    // No test depends on speed: the limits only stop one that hangs.
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+    setupFiles: ["test/support/seed.ts"],
+    coverage: { include: ["src/**"], reporter: ["text"], thresholds: { lines: 95, branches: 95 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/integration/**"],
+          typecheck: { enabled: true, include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
+        },
+      },
+      {
+        extends: true,
+        test: { name: "integration", include: ["test/integration/**/*.test.ts"], fileParallelism: false },
+      },
+    ],
+  },
+});
