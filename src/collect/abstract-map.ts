@@ -64,6 +64,14 @@ export abstract class AbstractMap<K, V> extends Collection<[K, V]> implements Re
   }
 
   /**
+   * An empty `HashMap` or `TreeMap` with this map's equivalence or comparator. Without this method, keys go by the
+   * default rule.
+   *
+   * @internal
+   */
+  emptyCopy?<W>(): Map<K, W>;
+
+  /**
    * How `equals` compares values. A view whose values are collections compares their contents.
    *
    * @internal

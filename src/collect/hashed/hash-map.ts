@@ -61,4 +61,9 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   override values(): MapIterator<V> {
     return this.store.map.values();
   }
+
+  /** @internal */
+  override emptyCopy<W>(): Map<K, W> {
+    return new HashMap<K, W>(null, { equivalence: this.store.equivalence });
+  }
 }

@@ -1,0 +1,81 @@
+import { combineHashes, equal, hashOf, isValueObject } from "../base/equality.js";
+import type { Equivalence } from "../base/equivalence.js";
+import { AbstractSet } from "./abstract-set.js";
+import { HashSet } from "./hashed/hash-set.js";
+import { initView } from "./view.js";
+
+/** What a {@link SetView} reads, anew on every call. */
+export interface SetSource<E> {
+  size(): number;
+  has(element: E): boolean;
+  /** A native iterator, a generator or a `NativeIterator`. */
+  values(): SetIterator<E>;
+  /** The equivalence that `has` goes by, if any. */
+  readonly equivalence?: Equivalence<E> | undefined;
+  /** In place of `equivalence`: an empty set that compares as `has` does, such as a `TreeSet`. */
+  readonly emptyCopy?: (() => Set<E>) | undefined;
+}
+
+/** A live, read-only set. */
+export class SetView<E> extends AbstractSet<E> {
+  declare private readonly source: SetSource<E>;
+
+  /** @internal */
+  constructor(source: SetSource<E>) {
+    super();
+    initView(this, source);
+  }
+
+  get size(): number {
+    return this.source.size();
+  }
+
+  has(element: E): boolean {
+    return this.source.has(element);
+  }
+
+  values(): SetIterator<E> {
+    return this.source.values();
+  }
+
+  /** @internal */
+  emptyCopy(): Set<E> {
+    return this.source.emptyCopy?.() ?? new HashSet<E>(null, { equivalence: this.source.equivalence });
+  }
+
+  /** @internal */
+  comparesNatively(element: E): boolean {
+    return this.source.emptyCopy === undefined && this.source.equivalence === undefined && !isValueObject(element);
+  }
+}
+
+/**
+ * A live, read-only set of tuples, which compare component by component.
+ *
+ * @param source - Its `has` sees only arrays of the right length, and its `values` must yield fresh arrays.
+ * @param components - One item for each component: its equivalence, or `undefined` for the default rule.
+ */
+export function tupleSetView<T extends readonly unknown[]>(
+  source: Pick<SetSource<T>, "size" | "has" | "values">,
+  components: { readonly [I in keyof T]: Equivalence<T[I]> | undefined },
+): AbstractSet<T> {
+  const rules = components as readonly (Equivalence<unknown> | undefined)[];
+  const isTuple = (value: unknown): value is T => Array.isArray(value) && value.length === rules.length;
+  // The set methods also put the other set's elements, which can be anything, through this.
+  const equivalence: Pick<Equivalence<unknown>, "equivalent" | "hash"> = {
+    equivalent: (a, b) =>
+      isTuple(a) && isTuple(b)
+        ? rules.every((rule, i) => rule?.equivalent(a[i], b[i]) ?? equal(a[i], b[i]))
+        : equal(a, b),
+    hash: (value) =>
+      isTuple(value)
+        ? rules.reduce((hash, rule, i) => combineHashes(hash, rule?.hash(value[i]) ?? hashOf(value[i])), 1)
+        : hashOf(value),
+  };
+  return new SetView({
+    size: () => source.size(),
+    has: (tuple) => isTuple(tuple) && source.has(tuple),
+    values: () => source.values(),
+    equivalence: equivalence as Equivalence<T>,
+  });
+}
