@@ -1,0 +1,98 @@
+import type { Equivalence } from "../../base/equivalence.js";
+import { setHidden } from "../../base/hidden.js";
+import { equivalenceOption, type EquivalenceOptions } from "../hashed/equivalence-options.js";
+import { HashMap } from "../hashed/hash-map.js";
+import { AbstractMap } from "../abstract-map.js";
+import { KeyedStore } from "../hashed/keyed-store.js";
+import { fillMap, hashEntries, pairUp, type KeysAndValues } from "./contents.js";
+import { ImmutableMapBuilder } from "./immutable-map-builder.js";
+
+/**
+ * A map that never changes, and holds neither `null` nor `undefined`. It iterates in insertion order.
+ *
+ * It has `equals` and `hashCode`, so it can itself be a key or an element. Its keys and values are not frozen.
+ *
+ * @example
+ * ImmutableMap.of("a", 1, "b", 2).get("b"); // => 2
+ * ImmutableMap.of("a", 1, "a", 2); // => throws IllegalArgumentError
+ */
+export class ImmutableMap<K, V> extends AbstractMap<K, V> {
+  private readonly store: KeyedStore<K, V>;
+  declare private hash: number | undefined;
+
+  private constructor(entries: Iterable<readonly [K, V]>, equivalence: Equivalence<K> | undefined, keepLast: boolean) {
+    super();
+    this.store = fillMap(new KeyedStore<K, V>(equivalence), entries, keepLast);
+  }
+
+  /**
+   * A map of the given keys, each followed by its value. For more than ten entries, use `copyOf` or `builder`.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   * @throws {IllegalArgumentError} if a key comes twice. The message names the key and both values.
+   */
+  static of<K, V>(...keysAndValues: KeysAndValues<K, V>): ImmutableMap<K, V> {
+    return new ImmutableMap(pairUp<K, V>(keysAndValues), undefined, false);
+  }
+
+  /**
+   * A map of `entries`, which later changes to the source do not reach. An `ImmutableMap` with the same equivalence
+   * is returned as it is.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   * @throws {IllegalArgumentError} if a key comes twice. The message names the key and both values.
+   */
+  static copyOf<K, V>(
+    entries: Iterable<readonly [K, V]>,
+    options?: EquivalenceOptions<NoInfer<K>>,
+  ): ImmutableMap<K, V> {
+    const equivalence = equivalenceOption(options);
+    if (entries instanceof ImmutableMap && entries.store.equivalence === equivalence) return entries;
+    return new ImmutableMap(entries, equivalence, false);
+  }
+
+  /**
+   * Starts a map that is gathered step by step.
+   *
+   * @example
+   * ImmutableMap.builder<string, number>().put("a", 1).put("a", 2).buildKeepingLast().get("a"); // => 2
+   */
+  static builder<K, V>(options?: EquivalenceOptions<K>): ImmutableMapBuilder<K, V, ImmutableMap<K, V>> {
+    const equivalence = equivalenceOption(options);
+    return new ImmutableMapBuilder((entries, keepLast) => new ImmutableMap(entries, equivalence, keepLast));
+  }
+
+  get size(): number {
+    return this.store.map.size;
+  }
+
+  get(key: K): V | undefined {
+    return this.store.get(key);
+  }
+
+  has(key: K): boolean {
+    return this.store.has(key);
+  }
+
+  entries(): MapIterator<[K, V]> {
+    return this.store.map.entries();
+  }
+
+  override keys(): MapIterator<K> {
+    return this.store.map.keys();
+  }
+
+  override values(): MapIterator<V> {
+    return this.store.map.values();
+  }
+
+  /** A hash of the entries in any order, which is computed once. It goes by the map's equivalence, if it has one. */
+  hashCode(): number {
+    return this.hash ?? setHidden(this, "hash", hashEntries(this, this.store.equivalence));
+  }
+
+  /** @internal */
+  override emptyCopy<W>(): Map<K, W> {
+    return new HashMap<K, W>(null, { equivalence: this.store.equivalence });
+  }
+}
