@@ -1,0 +1,180 @@
+import { checkFunction, checkIterable, checkLimit, checkOptions } from "../base/checks.js";
+import { IllegalStateError } from "../base/errors.js";
+import { Queue } from "../base/queue.js";
+import { onAbort, type WaitOptions } from "../base/signal.js";
+import { CountDownLatch } from "./count-down-latch.js";
+import { abortable, signalOf, WaitLine } from "./waiting.js";
+
+/** Work that may be asynchronous. It should stop early when `signal` aborts, for nothing else can stop it. */
+export type Task<T> = (signal: AbortSignal) => T | PromiseLike<T>;
+
+/** The options of an {@link Executor}. */
+export interface ExecutorOptions {
+  /** How many tasks may run at a time: a positive integer or `Infinity`. */
+  readonly concurrency: number;
+}
+
+/**
+ * Runs tasks in the order of submission, a limited number at a time, on the current thread.
+ *
+ * A task that awaits another task of the same executor keeps its place meanwhile, and so can wait for ever.
+ *
+ * @example
+ * const executor = new Executor({ concurrency: 2 });
+ * await executor.invokeAll([1, 2, 3].map((n) => async () => n * n)); // => [1, 4, 9]
+ * executor.shutdown();
+ * await executor.awaitTermination();
+ */
+export class Executor {
+  private readonly concurrency: number;
+  private readonly queued = new WaitLine<Task<unknown>, void>();
+  /** Tasks that have been given a place and start in a microtask, in their submitter's async context. */
+  private readonly starting = new Queue<Task<unknown>>();
+  private placesTaken = 0;
+  private accepting = true;
+  private readonly stopper = new AbortController();
+  private stopped = false;
+  /** The controllers of the running tasks that have a signal of their own. */
+  private readonly controllers = new Set<AbortController>();
+  private readonly termination = new CountDownLatch(1);
+
+  /**
+   * Makes an executor. An idle one holds no resources, so shutting it down is optional.
+   *
+   * @throws {IllegalArgumentError} if `concurrency` is neither a positive integer nor `Infinity`.
+   */
+  constructor(options: ExecutorOptions) {
+    this.concurrency = checkLimit("concurrency", checkOptions(options, ["concurrency"]).concurrency!);
+  }
+
+  /**
+   * Runs `task` when a place is free, which can be during this call, and settles as the task does.
+   *
+   * If `signal` aborts, the promise fails at once. A queued task then never starts. A running one sees its own signal
+   * abort, and keeps its place until it ends.
+   *
+   * @throws {IllegalStateError} if the executor has been shut down.
+   */
+  submit<T>(task: Task<T>, options?: WaitOptions): Promise<T> {
+    try {
+      checkFunction("task", task);
+      const signal = signalOf(options);
+      this.checkAccepting();
+      return abortable(this.run(task, signal), signal);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /**
+   * Submits all of `tasks`, waits until every one has ended, and resolves to their results in order.
+   *
+   * If any failed, it fails as the first of those in order did. Unlike `Promise.all`, it does so only when no task is
+   * left running, unless `signal` aborts. For each outcome, pass the promises of {@link submit} to `Promise.allSettled`.
+   *
+   * @throws {IllegalStateError} if the executor has been shut down.
+   */
+  async invokeAll<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T[]> {
+    const checked = Array.from(checkIterable("tasks", tasks), (task) => checkFunction("each task", task));
+    const signal = signalOf(options);
+    this.checkAccepting();
+    const outcomes = await Promise.allSettled(checked.map((task) => this.submit(task, { signal })));
+    return outcomes.map((outcome) => {
+      if (outcome.status === "rejected") throw outcome.reason;
+      return outcome.value;
+    });
+  }
+
+  /** Refuses new tasks. Those already submitted still run. */
+  shutdown(): void {
+    this.accepting = false;
+    this.dispatch();
+  }
+
+  /**
+   * Refuses new tasks, aborts the signals of the running ones, and returns those that had not started, whose promises
+   * fail with an `AbortError`. The promise of a running task still settles as the task does.
+   */
+  shutdownNow(): Task<unknown>[] {
+    if (this.stopped) return [];
+    this.stopped = true;
+    const reason = new DOMException("the executor was shut down", "AbortError");
+    const unstarted = this.starting.toArray();
+    this.queued.drain((waiter) => {
+      unstarted.push(waiter.item);
+      waiter.reject(reason);
+    });
+    this.shutdown();
+    this.stopper.abort(reason);
+    for (const controller of this.controllers) controller.abort(reason);
+    return unstarted;
+  }
+
+  /** Whether {@link shutdown} or {@link shutdownNow} has been called. */
+  isShutdown(): boolean {
+    return !this.accepting;
+  }
+
+  /** Whether the executor has been shut down and every task has ended. */
+  isTerminated(): boolean {
+    return this.termination.count === 0;
+  }
+
+  /**
+   * Waits until the executor has been shut down and every task has ended. It does not shut the executor down. For a
+   * time limit, pass `{ signal: AbortSignal.timeout(milliseconds) }`.
+   */
+  awaitTermination(options?: WaitOptions): Promise<void> {
+    return this.termination.await(options);
+  }
+
+  private checkAccepting(): void {
+    if (!this.accepting) throw new IllegalStateError("the executor has been shut down, and takes no more tasks");
+  }
+
+  private async run<T>(task: Task<T>, signal: AbortSignal | undefined): Promise<T> {
+    if (this.placesTaken < this.concurrency && this.starting.size === 0) {
+      this.placesTaken++;
+    } else {
+      const { promise } = this.queued.join(task, signal);
+      this.dispatch();
+      await promise;
+      this.starting.shift();
+    }
+    try {
+      if (this.stopped) throw this.stopper.signal.reason;
+      if (signal?.aborted) throw signal.reason;
+      // A signal costs more than all the rest, so tasks that declare no parameter share one. Others must not: their
+      // listeners would pile up on it.
+      return await (signal === undefined && task.length === 0
+        ? task(this.stopper.signal)
+        : this.runWithOwnSignal(task, signal));
+    } finally {
+      this.placesTaken--;
+      this.dispatch();
+    }
+  }
+
+  private async runWithOwnSignal<T>(task: Task<T>, signal: AbortSignal | undefined): Promise<T> {
+    const controller = new AbortController();
+    const stopWatching = signal && onAbort(signal, () => controller.abort(signal.reason));
+    this.controllers.add(controller);
+    try {
+      return await task(controller.signal);
+    } finally {
+      stopWatching?.();
+      this.controllers.delete(controller);
+    }
+  }
+
+  private dispatch(): void {
+    const waiter = this.placesTaken < this.concurrency ? this.queued.shift() : undefined;
+    if (waiter !== undefined) {
+      this.placesTaken++;
+      this.starting.push(waiter.item);
+      waiter.resolve();
+    } else if (this.placesTaken === 0 && !this.accepting) {
+      this.termination.countDown();
+    }
+  }
+}
