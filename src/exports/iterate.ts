@@ -1,1 +1,1 @@
-export {};
+export type { ListIterator } from "../iterate/list-iterator.js";

@@ -1,0 +1,25 @@
+/**
+ * Compares two sequences element by element. Returns the first result that is not zero, or else sorts a prefix before
+ * the longer sequence. A source that was not read to its end is closed.
+ */
+export function compareInLockstep<A, B>(a: Iterable<A>, b: Iterable<B>, compare: (a: A, b: B) => number): number {
+  const rest = a[Symbol.iterator]();
+  let open = true;
+  const step = (): IteratorResult<A> => {
+    // A source whose `next` throws has finished, and is not closed.
+    open = false;
+    const result = rest.next();
+    open = !result.done;
+    return result;
+  };
+  try {
+    for (const element of b) {
+      const result = step();
+      const order = result.done ? -1 : compare(result.value, element);
+      if (order !== 0) return order;
+    }
+    return step().done ? 0 : 1;
+  } finally {
+    if (open) rest.return?.();
+  }
+}

@@ -1,0 +1,1 @@
+export { FakeTicker } from "./fake-ticker.js";
