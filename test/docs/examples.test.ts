@@ -1,0 +1,103 @@
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { transformSync } from "esbuild";
+import ts from "typescript";
+import { afterAll, expect, test, vi } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { findExamples, importsFor, withAssertions } from "./extract.js";
+
+const root = process.cwd();
+const generated = resolve("test/docs/.generated");
+rmSync(generated, { recursive: true, force: true });
+mkdirSync(generated);
+afterAll(() => rmSync(generated, { recursive: true }));
+
+const sources = new Map(
+  Object.entries(manifest.exports).map(([path, built]) => [
+    `psidium${path.slice(1)}`,
+    resolve(built.replace("dist", "src").replace(/\.js$/, ".ts")),
+  ]),
+);
+const { options } = ts.convertCompilerOptionsFromJson(
+  {
+    strict: true,
+    target: "ES2022",
+    lib: ["ESNext", "DOM"],
+    module: "nodenext",
+    moduleDetection: "force",
+    types: ["node"],
+    paths: Object.fromEntries(Array.from(sources, ([entry, file]) => [entry, [file]])),
+  },
+  root,
+);
+
+const entries = ["psidium", "psidium/node", "psidium/redis", "psidium/testing"].filter((entry) =>
+  existsSync(sources.get(entry)),
+);
+const library = ts.createProgram(
+  entries.map((entry) => sources.get(entry)),
+  options,
+);
+const exportsByEntry = new Map(
+  entries.map((entry) => {
+    const checker = library.getTypeChecker();
+    const module = checker.getSymbolAtLocation(library.getSourceFile(sources.get(entry)));
+    return [entry, checker.getExportsOfModule(module).map((symbol) => symbol.name)];
+  }),
+);
+
+let written = 0;
+function write({ code, implicitImports, ...rest }) {
+  const file = join(generated, `${written++}.ts`);
+  const text = (implicitImports ? importsFor(code, exportsByEntry) : "") + code;
+  writeFileSync(file, text);
+  return { ...rest, file, text };
+}
+
+const examples = Array.from(findExamples(), write);
+const illTyped = write({ code: "CharMatcher.is(1);", implicitImports: true });
+const program = ts.createProgram(
+  [...examples, illTyped].map(({ file }) => file),
+  options,
+  undefined,
+  library,
+);
+
+function typeErrors({ file }) {
+  const source = program.getSourceFile(file);
+  return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(
+    ({ messageText, start }) =>
+      `line ${source.getLineAndCharacterOfPosition(start).line}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+  );
+}
+
+async function run({ file, text }) {
+  const script = file.replace(/ts$/, "run.js");
+  writeFileSync(script, transformSync(withAssertions(text), { loader: "ts", target: "es2022" }).code);
+  const folder = mkdtempSync(join(tmpdir(), "psidium-example-"));
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  process.chdir(folder);
+  try {
+    await import(script);
+  } finally {
+    process.chdir(root);
+    log.mockRestore();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+test.for(examples.map((example) => [example.place, example]))("%s", async ([, example]) => {
+  expect(typeErrors(example)).toEqual([]);
+  if (example.runs) await run(example);
+});
+
+test("an ill-typed example fails", () => {
+  expect(typeErrors(illTyped)).toEqual([expect.stringContaining("not assignable")]);
+});
+
+test.each(["1 + 1; // => 3", "const a = [1];\n// => [2]", "1; // => throws TypeError", "if (1) {} // => 1"])(
+  "the wrong example %j fails",
+  (code) =>
+    expect(run(write({ code, implicitImports: true }))).rejects.toThrow(/Expected values|Missing expected|follows no/),
+);
