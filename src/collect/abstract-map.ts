@@ -45,8 +45,9 @@ export abstract class AbstractMap<K, V> extends Collection<[K, V]> implements Re
     if (!(other instanceof AbstractMap || other instanceof Map) || other.size !== this.size) return false;
     const within = (part: ReadonlyMap<K, V>, whole: ReadonlyMap<K, V>): boolean =>
       holdsForAll(part, ([key, value]) => whole.has(key) && this.valuesEqual(value, whole.get(key) as V));
-    // A native map cannot look a key up by value.
-    return holdsIfComparable(() => within(other, this) && (other instanceof Map || within(this, other)));
+    return holdsIfComparable(
+      () => within(other, this) && (other instanceof Map ? this.tellsApart(other) : within(this, other)),
+    );
   }
 
   /** The entries in Guava's format: `{a=1, b=2}`. */
@@ -83,5 +84,12 @@ export abstract class AbstractMap<K, V> extends Collection<[K, V]> implements Re
   /** @internal */
   protected override inspectedAs(items: unknown[]): object {
     return new Map(items as [K, V][]);
+  }
+
+  /** A native map cannot look a key up by value, and can hold two keys that are one to this map. */
+  private tellsApart(other: Map<K, V>): boolean {
+    const keys = this.emptyCopy?.<true>() ?? new Map<K, true>();
+    for (const key of other.keys()) keys.set(key, true);
+    return keys.size === other.size;
   }
 }

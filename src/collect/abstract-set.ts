@@ -1,4 +1,5 @@
-import { checkFunction, wrongType } from "../base/checks.js";
+import { checkFunction } from "../base/checks.js";
+import { checkSetLike, elementsOf } from "./check-collection.js";
 import { Collection } from "./collection.js";
 import { holdsForAll, holdsIfComparable } from "./holds.js";
 import { checkJsonKey } from "./json-key.js";
@@ -13,11 +14,8 @@ export interface SetLike<E> {
   keys(): Iterator<E>;
 }
 
-function elementsOf<E>(other: SetLike<E>): Iterable<E> {
-  if (typeof other?.size === "number" && typeof other.has === "function" && typeof other.keys === "function") {
-    return { [Symbol.iterator]: () => other.keys() };
-  }
-  throw wrongType("other", "a set, or an object with size, has and keys", other);
+function otherElements<E>(other: SetLike<E>): Iterable<E> {
+  return elementsOf(checkSetLike("other", other));
 }
 
 /**
@@ -57,7 +55,7 @@ export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySe
 
   /** A new set of the elements that are in either set. */
   union<U>(other: SetLike<U>): Set<E | U> {
-    const others = elementsOf(other);
+    const others = otherElements(other);
     const result: Set<E | U> = this.copyWhere(this, () => true);
     for (const element of others) result.add(element);
     return result;
@@ -65,7 +63,7 @@ export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySe
 
   /** A new set of the elements that are in both sets. */
   intersection<U>(other: SetLike<U>): Set<E & U> {
-    const others = elementsOf(other as SetLike<unknown> as SetLike<E>);
+    const others = otherElements(other as SetLike<unknown> as SetLike<E>);
     const result =
       this.size <= other.size
         ? this.copyWhere(this, this.membershipOf(other))
@@ -81,7 +79,7 @@ export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySe
 
   /** A new set of the elements that are in exactly one of the two sets. */
   symmetricDifference<U>(other: SetLike<U>): Set<E | U> {
-    const others = elementsOf(other);
+    const others = otherElements(other);
     const result: Set<E | U> = this.copyWhere(this, () => true);
     for (const element of others) {
       if (this.has(element as unknown as E)) result.delete(element);
@@ -98,7 +96,7 @@ export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySe
 
   /** Whether every element of `other` is in this set. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return holdsForAll(elementsOf(other), (element) => this.has(element as E));
+    return holdsForAll(otherElements(other), (element) => this.has(element as E));
   }
 
   /** Whether the two sets have no element in common. */
@@ -106,7 +104,7 @@ export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySe
     const isInOther = this.membershipOf(other);
     return this.size <= other.size
       ? holdsForAll(this, (element) => !isInOther(element))
-      : holdsForAll(elementsOf(other), (element) => !this.has(element as E));
+      : holdsForAll(otherElements(other), (element) => !this.has(element as E));
   }
 
   /** Whether `other` is a set, native or from this library, with equal elements in any order. */
@@ -141,6 +139,13 @@ export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySe
    */
   abstract comparesNatively(element: E): boolean;
 
+  /**
+   * The equivalence or the function that this set compares by. Two sets with the same one can trust each other's `has`.
+   *
+   * @internal
+   */
+  equalityRule?(): unknown;
+
   /** @internal */
   protected override inspectedAs(items: unknown[]): object {
     return new Set(items);
@@ -154,10 +159,12 @@ export abstract class AbstractSet<E> extends Collection<E> implements ReadonlySe
 
   /** Tests this set's elements for being in `other`, whose own `has` may go by a different equality. */
   private membershipOf(other: SetLike<unknown>): (element: E) => boolean {
-    const others = elementsOf(other) as Iterable<E>;
+    const others = otherElements(other) as Iterable<E>;
+    const rule = this.equalityRule?.();
+    const agree = rule !== undefined && other instanceof AbstractSet && other.equalityRule?.() === rule;
     let common: Set<E> | undefined;
     return (element) =>
-      this.comparesNatively(element)
+      agree || this.comparesNatively(element)
         ? other.has(element)
         : (common ??= this.copyWhere(others, (candidate) => this.has(candidate))).has(element);
   }

@@ -15,3 +15,10 @@ export function holdsForAll<T>(items: Iterable<T>, test: (item: T) => boolean): 
   for (const item of items) if (!test(item)) return false;
   return true;
 }
+
+/** The number of `items`. */
+export function countOf(items: Iterator<unknown>): number {
+  let count = 0;
+  while (!items.next().done) count++;
+  return count;
+}

@@ -20,6 +20,8 @@ export interface MapSource<K, V> {
   readonly emptyCopy?: (<W>() => Map<K, W>) | undefined;
   /** Whether the values are arrays or collections, which `equals` then compares by their contents. */
   readonly collectionValues?: boolean | undefined;
+  /** In place of `collectionValues`: how `equals` compares values. */
+  readonly valuesEqual?: ((a: V, b: V) => boolean) | undefined;
 }
 
 /** Like `equal`, except that two arrays, or a collection and anything else, compare by their contents. */
@@ -66,7 +68,8 @@ export class MapView<K, V> extends AbstractMap<K, V> {
 
   /** @internal */
   protected override valuesEqual(a: V, b: V): boolean {
-    return this.source.collectionValues ? equalContents(a, b) : equal(a, b);
+    const { collectionValues, valuesEqual = collectionValues ? equalContents : equal } = this.source;
+    return valuesEqual(a, b);
   }
 
   private *lookUpEach(): MapIterator<[K, V]> {

@@ -1,5 +1,6 @@
-import { combineHashes, equal, hashOf, isValueObject } from "../base/equality.js";
+import { combineHashes, equal, hashOf } from "../base/equality.js";
 import type { Equivalence } from "../base/equivalence.js";
+import { setHidden } from "../base/hidden.js";
 import { AbstractSet } from "./abstract-set.js";
 import { HashSet } from "./hashed/hash-set.js";
 import { initView } from "./view.js";
@@ -12,13 +13,14 @@ export interface SetSource<E> {
   values(): SetIterator<E>;
   /** The equivalence that `has` goes by, if any. */
   readonly equivalence?: Equivalence<E> | undefined;
-  /** In place of `equivalence`: an empty set that compares as `has` does, such as a `TreeSet`. */
+  /** In place of `equivalence`: an empty `HashSet` or `TreeSet` that compares as `has` does. */
   readonly emptyCopy?: (() => Set<E>) | undefined;
 }
 
 /** A live, read-only set. */
 export class SetView<E> extends AbstractSet<E> {
   declare private readonly source: SetSource<E>;
+  declare private empty: AbstractSet<E> | undefined;
 
   /** @internal */
   constructor(source: SetSource<E>) {
@@ -45,7 +47,17 @@ export class SetView<E> extends AbstractSet<E> {
 
   /** @internal */
   comparesNatively(element: E): boolean {
-    return this.source.emptyCopy === undefined && this.source.equivalence === undefined && !isValueObject(element);
+    return this.model().comparesNatively(element);
+  }
+
+  /** @internal */
+  override equalityRule(): unknown {
+    return this.model().equalityRule?.();
+  }
+
+  /** A set that compares as this one does. */
+  private model(): AbstractSet<E> {
+    return this.empty ?? setHidden(this, "empty", this.emptyCopy() as unknown as AbstractSet<E>);
   }
 }
 

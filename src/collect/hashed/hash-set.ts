@@ -1,4 +1,5 @@
 import { checkIterable } from "../../base/checks.js";
+import { equal } from "../../base/equality.js";
 import { AbstractSet, type SetLike } from "../abstract-set.js";
 import { equivalenceOption, type EquivalenceOptions } from "./equivalence-options.js";
 import { KeyedStore } from "./keyed-store.js";
@@ -62,5 +63,10 @@ export class HashSet<E> extends AbstractSet<E> {
   /** @internal */
   comparesNatively(element: E): boolean {
     return this.store.isNative(element);
+  }
+
+  /** @internal */
+  override equalityRule(): unknown {
+    return this.store.equivalence ?? equal;
   }
 }

@@ -1,8 +1,8 @@
 import type { Equivalence } from "../../base/equivalence.js";
 import { setHidden } from "../../base/hidden.js";
+import { AbstractHashMap } from "../hashed/abstract-hash-map.js";
 import { equivalenceOption, type EquivalenceOptions } from "../hashed/equivalence-options.js";
 import { HashMap } from "../hashed/hash-map.js";
-import { AbstractMap } from "../abstract-map.js";
 import { KeyedStore } from "../hashed/keyed-store.js";
 import { fillMap, hashEntries, pairUp, type KeysAndValues } from "./contents.js";
 import { ImmutableMapBuilder } from "./immutable-map-builder.js";
@@ -16,13 +16,11 @@ import { ImmutableMapBuilder } from "./immutable-map-builder.js";
  * ImmutableMap.of("a", 1, "b", 2).get("b"); // => 2
  * ImmutableMap.of("a", 1, "a", 2); // => throws IllegalArgumentError
  */
-export class ImmutableMap<K, V> extends AbstractMap<K, V> {
-  private readonly store: KeyedStore<K, V>;
+export class ImmutableMap<K, V> extends AbstractHashMap<K, V> {
   declare private hash: number | undefined;
 
   private constructor(entries: Iterable<readonly [K, V]>, equivalence: Equivalence<K> | undefined, keepLast: boolean) {
-    super();
-    this.store = fillMap(new KeyedStore<K, V>(equivalence), entries, keepLast);
+    super(fillMap(new KeyedStore<K, V>(equivalence), entries, keepLast));
   }
 
   /**
@@ -60,30 +58,6 @@ export class ImmutableMap<K, V> extends AbstractMap<K, V> {
   static builder<K, V>(options?: EquivalenceOptions<K>): ImmutableMapBuilder<K, V, ImmutableMap<K, V>> {
     const equivalence = equivalenceOption(options);
     return new ImmutableMapBuilder((entries, keepLast) => new ImmutableMap(entries, equivalence, keepLast));
-  }
-
-  get size(): number {
-    return this.store.map.size;
-  }
-
-  get(key: K): V | undefined {
-    return this.store.get(key);
-  }
-
-  has(key: K): boolean {
-    return this.store.has(key);
-  }
-
-  entries(): MapIterator<[K, V]> {
-    return this.store.map.entries();
-  }
-
-  override keys(): MapIterator<K> {
-    return this.store.map.keys();
-  }
-
-  override values(): MapIterator<V> {
-    return this.store.map.values();
   }
 
   /** A hash of the entries in any order, which is computed once. It goes by the map's equivalence, if it has one. */

@@ -1,4 +1,5 @@
 import { checkIterable, checkPresent } from "../../base/checks.js";
+import { equal } from "../../base/equality.js";
 import type { Equivalence } from "../../base/equivalence.js";
 import { setHidden } from "../../base/hidden.js";
 import { AbstractSet, type SetLike } from "../abstract-set.js";
@@ -90,5 +91,10 @@ export class ImmutableSet<E> extends AbstractSet<E> {
   /** @internal */
   comparesNatively(element: E): boolean {
     return this.store.isNative(element);
+  }
+
+  /** @internal */
+  override equalityRule(): unknown {
+    return this.store.equivalence ?? equal;
   }
 }

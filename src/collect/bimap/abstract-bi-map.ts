@@ -1,0 +1,81 @@
+import { checkEquivalence } from "../../base/check-equivalence.js";
+import { checkOptions } from "../../base/checks.js";
+import { describe } from "../../base/describe.js";
+import { equal } from "../../base/equality.js";
+import type { Equivalence } from "../../base/equivalence.js";
+import { IllegalArgumentError } from "../../base/errors.js";
+import { setHidden } from "../../base/hidden.js";
+import { AbstractHashMap } from "../hashed/abstract-hash-map.js";
+import { HashMap } from "../hashed/hash-map.js";
+import type { KeyedStore } from "../hashed/keyed-store.js";
+import { checkJsonKey } from "../json-key.js";
+
+/** The options of a bimap. */
+export interface BiMapOptions<K, V> {
+  /** When two keys are the same, in place of the default equality rule. */
+  readonly keyEquivalence?: Equivalence<K> | undefined;
+  /** When two values are the same, in place of the default equality rule. */
+  readonly valueEquivalence?: Equivalence<V> | undefined;
+}
+
+export function checkBiMapOptions<K, V>(options: BiMapOptions<K, V> | undefined): BiMapOptions<K, V> {
+  const { keyEquivalence, valueEquivalence } = checkOptions(options, ["keyEquivalence", "valueEquivalence"]);
+  return {
+    keyEquivalence: checkEquivalence("keyEquivalence", keyEquivalence),
+    valueEquivalence: checkEquivalence("valueEquivalence", valueEquivalence),
+  };
+}
+
+/** The error for a value that would have two keys. */
+export function duplicateValue(value: unknown, first: unknown, second: unknown): IllegalArgumentError {
+  return new IllegalArgumentError(
+    `each value must have one key, got ${describe(value)} for both ${describe(first)} and ${describe(second)}`,
+  );
+}
+
+/** The read side of a map whose values are as unique as its keys, so that it can be read in both directions. */
+export abstract class AbstractBiMap<K, V> extends AbstractHashMap<K, V> {
+  /** @internal */
+  protected readonly backward: KeyedStore<V, K>;
+  declare private opposite: AbstractBiMap<V, K> | undefined;
+
+  /** @internal */
+  protected constructor(forward: KeyedStore<K, V>, backward: KeyedStore<V, K>) {
+    super(forward);
+    this.backward = backward;
+  }
+
+  /** Whether some key has `value`, in O(1). */
+  containsValue(value: V): boolean {
+    return this.backward.has(value);
+  }
+
+  /** The same entries from value to key, as a view, in O(1). The inverse of the inverse is this map. */
+  inverse(): AbstractBiMap<V, K> {
+    if (this.opposite !== undefined) return this.opposite;
+    // The constructors fill new stores, and the inverse must share these.
+    const inverse = Object.create(Object.getPrototypeOf(this) as object) as AbstractBiMap<V, K>;
+    Object.assign(inverse, { store: this.backward, backward: this.store });
+    setHidden(inverse, "opposite", this);
+    return setHidden(this, "opposite", inverse);
+  }
+
+  /**
+   * The entries as an array of `[key, value]`.
+   *
+   * @throws {IllegalStateError} if JSON would turn a key or a value into `null`, as it does `NaN` and `undefined`.
+   */
+  override toJSON(): [K, V][] {
+    return super.toJSON().map(([key, value]) => [key, checkJsonKey(value)]);
+  }
+
+  /** @internal */
+  override emptyCopy<W>(): Map<K, W> {
+    return new HashMap<K, W>(null, { equivalence: this.store.equivalence });
+  }
+
+  /** @internal */
+  protected override valuesEqual(a: V, b: V): boolean {
+    return this.backward.equivalence?.equivalent(a, b) ?? equal(a, b);
+  }
+}

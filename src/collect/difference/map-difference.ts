@@ -1,0 +1,116 @@
+import { hashSequence } from "../../base/equality.js";
+import type { AbstractMap } from "../abstract-map.js";
+import { MapView } from "../map-view.js";
+import { emptyMapLike } from "../same-rule.js";
+import { ValueDifference } from "./value-difference.js";
+
+/** The entries of two maps, sorted into the four parts of a {@link MapDifference}. */
+export interface DifferenceParts<K, V> {
+  onlyOnLeft: Map<K, V>;
+  onlyOnRight: Map<K, V>;
+  inCommon: Map<K, V>;
+  differing: Map<K, ValueDifference<V>>;
+}
+
+/** Sorts the entries into parts, which compare and order their keys as `left` does. */
+export function compareEntries<K, V>(
+  left: Iterable<readonly [K, V]>,
+  right: Iterable<readonly [K, V]>,
+  same: (a: V, b: V) => boolean,
+): DifferenceParts<K, V> {
+  const onlyOnLeft = emptyMapLike<K, V>(left);
+  const onlyOnRight = emptyMapLike<K, V>(left);
+  const inCommon = emptyMapLike<K, V>(left);
+  const differing = emptyMapLike<K, ValueDifference<V>>(left);
+  for (const [key, value] of right) onlyOnRight.set(key, value);
+  for (const [key, value] of left) {
+    const rightValue = onlyOnRight.get(key) as V;
+    if (!onlyOnRight.delete(key)) onlyOnLeft.set(key, value);
+    else if (same(value, rightValue)) inCommon.set(key, value);
+    else differing.set(key, new ValueDifference(value, rightValue));
+  }
+  return { onlyOnLeft, onlyOnRight, inCommon, differing };
+}
+
+function readOnly<K, V>(map: Map<K, V>): AbstractMap<K, V> {
+  return new MapView({
+    size: () => map.size,
+    has: (key) => map.has(key),
+    get: (key) => map.get(key),
+    keys: () => map.keys(),
+    entries: () => map.entries(),
+    emptyCopy: <W>() => emptyMapLike<K, W>(map),
+  });
+}
+
+/**
+ * How two maps differed when they were compared. Each key is in exactly one of its four read-only maps.
+ *
+ * In JSON it is `{ onlyOnLeft, onlyOnRight, inCommon, differing }`, each an array of entries.
+ */
+export class MapDifference<K, V> {
+  private readonly onlyOnLeft: AbstractMap<K, V>;
+  private readonly onlyOnRight: AbstractMap<K, V>;
+  private readonly inCommon: AbstractMap<K, V>;
+  private readonly differing: AbstractMap<K, ValueDifference<V>>;
+
+  /** @internal */
+  constructor(parts: DifferenceParts<K, V>) {
+    this.onlyOnLeft = readOnly(parts.onlyOnLeft);
+    this.onlyOnRight = readOnly(parts.onlyOnRight);
+    this.inCommon = readOnly(parts.inCommon);
+    this.differing = readOnly(parts.differing);
+  }
+
+  /** Whether the two maps have the same keys, with equal values. */
+  areEqual(): boolean {
+    return this.onlyOnLeft.size + this.onlyOnRight.size + this.differing.size === 0;
+  }
+
+  /** The entries whose keys the right map lacks. */
+  entriesOnlyOnLeft(): AbstractMap<K, V> {
+    return this.onlyOnLeft;
+  }
+
+  /** The entries whose keys the left map lacks. */
+  entriesOnlyOnRight(): AbstractMap<K, V> {
+    return this.onlyOnRight;
+  }
+
+  /** The entries that both maps have, with the left map's keys and values. */
+  entriesInCommon(): AbstractMap<K, V> {
+    return this.inCommon;
+  }
+
+  /** The keys that both maps have, but with different values. */
+  entriesDiffering(): AbstractMap<K, ValueDifference<V>> {
+    return this.differing;
+  }
+
+  /** Whether `other` is a `MapDifference` whose four maps equal these. */
+  equals(other: unknown): boolean {
+    return other instanceof MapDifference && this.parts().every((part, i) => part.equals(other.parts()[i]));
+  }
+
+  /** A hash that agrees with `equals`. It goes by sizes alone, since keys may compare by a comparator. */
+  hashCode(): number {
+    return hashSequence(this.parts().map((part) => part.size));
+  }
+
+  /** `equal`, or in Guava's format: `not equal: only on left={a=1}: value differences={b=(2, 3)}`. */
+  toString(): string {
+    if (this.areEqual()) return "equal";
+    const show = (label: string, part: AbstractMap<K, unknown>): string =>
+      part.size === 0 ? "" : `: ${label}=${part.toString()}`;
+    return (
+      "not equal" +
+      show("only on left", this.onlyOnLeft) +
+      show("only on right", this.onlyOnRight) +
+      show("value differences", this.differing)
+    );
+  }
+
+  private parts(): AbstractMap<K, unknown>[] {
+    return [this.onlyOnLeft, this.onlyOnRight, this.inCommon, this.differing];
+  }
+}

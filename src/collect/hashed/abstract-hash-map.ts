@@ -1,0 +1,44 @@
+import type { Equivalence } from "../../base/equivalence.js";
+import { AbstractMap } from "../abstract-map.js";
+import type { KeyedStore } from "./keyed-store.js";
+
+/** The read side of the hashed maps. */
+export abstract class AbstractHashMap<K, V> extends AbstractMap<K, V> {
+  /** @internal */
+  protected readonly store: KeyedStore<K, V>;
+
+  /** @internal */
+  protected constructor(store: KeyedStore<K, V>) {
+    super();
+    this.store = store;
+  }
+
+  get size(): number {
+    return this.store.map.size;
+  }
+
+  get(key: K): V | undefined {
+    return this.store.get(key);
+  }
+
+  has(key: K): boolean {
+    return this.store.has(key);
+  }
+
+  entries(): MapIterator<[K, V]> {
+    return this.store.map.entries();
+  }
+
+  override keys(): MapIterator<K> {
+    return this.store.map.keys();
+  }
+
+  override values(): MapIterator<V> {
+    return this.store.map.values();
+  }
+
+  /** @internal */
+  keyEquivalence(): Equivalence<K> | undefined {
+    return this.store.equivalence;
+  }
+}
