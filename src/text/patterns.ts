@@ -12,17 +12,33 @@ export function compileWhole(source: string, flags: string): RegExp {
   return compileUnicode(`^(?:${source})$`, flags.replace(/[gmy]/g, ""));
 }
 
+const LOOK_AROUND = /^\(\?<?[=!]/;
+const INNERMOST_CLASS = /\[[^[\]]*\]/g;
 /** Either syntax that gives a pattern its shape, or, in the group, an atom that matches one character. */
 const TOKEN =
   /\(\?(?:<?[=!]|<\w+>|[\w-]*:)|\{[\d,]+\}|\\[bB]|(\[(?:\\.|[^\]\\])*\]|\\[pPu]\{.*?\}|\\u[dD][89abAB]..\\u....|\\u....|\\x..|\\c?.|[^()|*+?^$])/gsu;
 
-/** Whether `pattern` could match nothing or several characters, judged by its shape with every atom a wildcard. */
-export function hasOtherLength({ source, flags }: RegExp): boolean {
-  // Under the `v` flag classes nest, which TOKEN cannot follow.
-  const shape = flags.includes("v") ? source : source.replace(TOKEN, (token, atom) => (atom ? "." : token));
-  const whole = compileWhole(shape, flags);
-  for (let length = 0; length <= source.length; length++) {
-    if (length !== 1 && whole.test("x".repeat(length))) return true;
+/** The pattern with a wildcard for each atom, and with assertions that always hold. */
+function shapeOf({ source, flags }: RegExp): string {
+  if (flags.includes("v")) {
+    // Under this flag classes nest, which TOKEN cannot follow.
+    source = source.replace(/\\./gs, (escape) => ("[]".includes(escape[1]) ? "x" : escape));
+    while (source.includes("[")) source = source.replace(INNERMOST_CLASS, "x");
+  }
+  return source.replace(TOKEN, (token, atom) => {
+    if (atom) return ".";
+    return LOOK_AROUND.test(token) ? "(?=|" : token.replace(/\\[bB]/, "");
+  });
+}
+
+/** Whether `pattern` could match nothing or several characters, or could never match one. */
+export function hasOtherLength(pattern: RegExp): boolean {
+  const shape = shapeOf(pattern);
+  // Counts of ten and more are beyond the lengths that are tried below.
+  if (/\{\d\d/.test(shape)) return true;
+  const whole = compileWhole(shape, "");
+  for (let length = 0; length <= shape.length + 9; length++) {
+    if (whole.test("x".repeat(length)) !== (length === 1)) return true;
   }
   return false;
 }

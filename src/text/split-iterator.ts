@@ -62,7 +62,7 @@ export class SplitIterator extends NativeIterator<string> {
       }
       const after = end < 0 ? FINISHED : separator.end;
       const piece = this.cut(start, end < 0 ? text.length : end);
-      if (piece === "" && this.rules.omitEmpty) {
+      if (this.rules.omitEmpty && (piece === "" || (this.rules.keepQuotes && piece === this.rules.quote!.repeat(2)))) {
         this.position = after;
       } else if (--this.remaining !== 0) {
         this.position = after;
