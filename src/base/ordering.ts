@@ -1,3 +1,4 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- A class cannot declare a call signature. */
 import { checkFunction, checkIterable, checkNonNegativeInteger, checkPresent, illegalArgument } from "./checks.js";
 import { describe } from "./describe.js";
 import { equal, hashOf, identityHash } from "./equality.js";
@@ -46,7 +47,6 @@ function placingNulls<T>(compare: Comparator<T>, side: number): Ordering<T | nul
   return toOrdering((a, b) => (a == null ? (b == null ? 0 : side) : b == null ? -side : compare(a, b)));
 }
 
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- A class cannot declare a call signature.
 export interface Ordering<in T> {
   /** Returns a negative number if `a` comes first, a positive one if `b` does, and zero if they tie. */
   (a: T, b: T): number;
