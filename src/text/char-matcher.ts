@@ -272,12 +272,12 @@ export class CharMatcher {
 
   /** `text` without the characters that match. */
   removeFrom(text: string): string {
-    return this.table.replace(checkString("text", text), 0, text.length, MATCH, "", true);
+    return this.table.keep(checkString("text", text), MISS);
   }
 
   /** `text` with only the characters that match. */
   retainFrom(text: string): string {
-    return this.table.replace(checkString("text", text), 0, text.length, MISS, "", true);
+    return this.table.keep(checkString("text", text), MATCH);
   }
 
   /**
@@ -288,7 +288,7 @@ export class CharMatcher {
    */
   replaceFrom(text: string, replacement: string): string {
     checkString("replacement", replacement);
-    return this.table.replace(checkString("text", text), 0, text.length, MATCH, replacement, false);
+    return this.table.replace(checkString("text", text), 0, text.length, replacement, false);
   }
 
   /** `text` without the matching characters at either end. */
@@ -315,7 +315,7 @@ export class CharMatcher {
    */
   collapseFrom(text: string, replacement: string): string {
     checkString("replacement", replacement);
-    return this.table.replace(checkString("text", text), 0, text.length, MATCH, replacement, true);
+    return this.table.replace(checkString("text", text), 0, text.length, replacement, true);
   }
 
   /** Like {@link CharMatcher.collapseFrom}, but a run at either end is removed. */
@@ -323,7 +323,7 @@ export class CharMatcher {
     checkString("replacement", replacement);
     const { table } = this;
     const start = table.find(checkString("text", text), 0, text.length, MISS);
-    return table.replace(text, start, table.findLastEnd(text, start, text.length, MISS), MATCH, replacement, true);
+    return table.replace(text, start, table.findLastEnd(text, start, text.length, MISS), replacement, true);
   }
 
   /**

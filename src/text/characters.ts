@@ -2,7 +2,7 @@
 import { checkString, illegalArgument } from "../base/checks.js";
 
 /** How many UTF-16 units a code point takes. */
-export function widthOf(codePoint: number): number {
+function widthOf(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
 }
 

@@ -132,3 +132,8 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test("a predicate may use another matcher", () => {
+  const isVowel = CharMatcher.forPredicate((each) => CharMatcher.anyOf("aeiou").retainFrom(`-${each}`) !== "");
+  expect(isVowel.retainFrom("banana bandana boo".repeat(2))).toBe("aaaaaaoo".repeat(2));
+});
