@@ -1,0 +1,203 @@
+import { checkBytes } from "../base/bytes.js";
+import { badNumber, checkFunction, checkNonNegativeInteger, illegalArgument, wrongType } from "../base/checks.js";
+import { IllegalArgumentError } from "../base/errors.js";
+import { INSPECT } from "../base/stringify.js";
+import { Int64 } from "./algorithms/int64.js";
+import { Murmur3_128 } from "./algorithms/murmur3-128.js";
+import { BloomBits } from "./bloom-bits.js";
+import { borrowSink, pour, returnSink } from "./buffered-sink.js";
+import type { Funnel } from "./primitive-sink.js";
+
+/** Guava's strategies, by their number in the serial form. They probe with 64 and with 128 bits of one hash. */
+const MURMUR128_MITZ_32 = 0;
+const MURMUR128_MITZ_64 = 1;
+const MAX_PROBES = 255;
+const HEADER_LENGTH = 6;
+
+/**
+ * Remembers which values it has seen, in a few bits each however large they are. It never forgets one, but now and then
+ * it claims to have seen one that it has not. Values cannot be removed or listed.
+ *
+ * It sets the bits that Guava's does, and has the same serial form, so a filter can be shared with a JVM.
+ *
+ * @example
+ * const seen = new BloomFilter(Funnels.stringFunnel(), 10_000, 0.01);
+ * seen.put("guava"); // => true
+ * seen.mightContain("guava"); // => true
+ * seen.mightContain("mango"); // => false
+ */
+export class BloomFilter<T> {
+  private readonly funnel: Funnel<T>;
+  private strategy = MURMUR128_MITZ_64;
+  private probes: number;
+  private bits: BloomBits;
+
+  /**
+   * Makes an empty filter. It does not grow: with many more than `expectedInsertions` values, it claims nearly all.
+   *
+   * @param funnel Says which bytes stand for a value.
+   * @param expectedInsertions How many distinct values will be put.
+   * @param fpp The false positive probability at that number of values. 0.03 takes about 7 bits a value, and each tenth
+   *   of that takes 5 more.
+   * @throws {IllegalArgumentError} unless `fpp` is between 0 and 1, or if the filter would be too large to allocate.
+   */
+  constructor(funnel: Funnel<T>, expectedInsertions: number, fpp: number = 0.03) {
+    this.funnel = checkFunction("funnel", funnel);
+    const count = Math.max(1, checkNonNegativeInteger("expectedInsertions", expectedInsertions));
+    if (typeof fpp !== "number" || !(fpp > 0 && fpp < 1)) throw badNumber("fpp", "above 0 and below 1", fpp);
+    const bitCount = Math.floor((-count * Math.log(fpp)) / (Math.LN2 * Math.LN2));
+    this.probes = Math.max(1, Math.round((bitCount / count) * Math.LN2));
+    if (this.probes > MAX_PROBES) throw illegalArgument("fpp", `large enough for ${MAX_PROBES} hash functions`, fpp);
+    const words = Math.max(1, Math.ceil(bitCount / 64));
+    const bits = BloomBits.allocate(words);
+    if (bits === undefined) {
+      const allowed = `few enough to fit in memory (at an fpp of ${fpp} they need ${8 * words} bytes)`;
+      throw illegalArgument("expectedInsertions", allowed, expectedInsertions);
+    }
+    this.bits = bits;
+  }
+
+  /**
+   * Reads a filter from `toBytes()` or from Guava's `writeTo`, under either of Guava's strategies. The bytes are copied,
+   * after the header has been checked against their length.
+   *
+   * @param funnel Must put the same bytes as the funnel that filled the filter. Nothing can check that, and with another
+   *   funnel the filter denies values that it holds.
+   * @throws {IllegalArgumentError} unless `bytes` is exactly one filter.
+   * @example
+   * const ids = new BloomFilter(Funnels.longFunnel(), 100);
+   * ids.put(42n);
+   * BloomFilter.fromBytes(ids.toBytes(), Funnels.longFunnel()).mightContain(42n); // => true
+   */
+  static fromBytes<T>(bytes: Uint8Array, funnel: Funnel<T>): BloomFilter<T> {
+    const { length } = checkBytes("bytes", bytes);
+    checkFunction("funnel", funnel);
+    if (length < HEADER_LENGTH) throw notAFilter(`${length} bytes, fewer than the ${HEADER_LENGTH} of a header`);
+    const [strategy, probes] = bytes;
+    const words = new DataView(bytes.buffer, bytes.byteOffset).getInt32(2);
+    if (strategy > MURMUR128_MITZ_64) throw notAFilter(`strategy ${strategy}, where only 0 and 1 exist`);
+    if (probes === 0) throw notAFilter("a header with no hash functions");
+    if (words <= 0) throw notAFilter(`a header with ${words} words of bits`);
+    const declared = HEADER_LENGTH + 8 * words;
+    if (length !== declared) throw notAFilter(`${length} bytes with a header that calls for ${declared}`);
+    return BloomFilter.assemble(funnel, strategy, probes, bytes.subarray(HEADER_LENGTH));
+  }
+
+  private static assemble<T>(funnel: Funnel<T>, strategy: number, probes: number, bits: Uint8Array): BloomFilter<T> {
+    const filter = new BloomFilter(funnel, 0);
+    filter.strategy = strategy;
+    filter.probes = probes;
+    filter.bits = BloomBits.copyOf(bits);
+    return filter;
+  }
+
+  /** Adds `value`. Returns `true` if it is certainly new, which is the opposite of what `mightContain` said before. */
+  put(value: T): boolean {
+    return !this.probe(value, true);
+  }
+
+  /** `false` if `value` was certainly never put, and `true` if it probably was. */
+  mightContain(value: T): boolean {
+    return this.probe(value, false);
+  }
+
+  /**
+   * Adds all that was put in `other`, which does not change.
+   *
+   * @throws {IllegalArgumentError} unless `isCompatible(other)`.
+   */
+  putAll(other: BloomFilter<T>): void {
+    const obstacle = this.obstacleTo(other);
+    if (obstacle !== undefined) throw new IllegalArgumentError(`other must be a compatible filter, got ${obstacle}`);
+    this.bits.addAll(other.bits);
+  }
+
+  /**
+   * Whether `putAll(other)` is allowed: `other` is not this filter, and has the same size, number of hash functions,
+   * strategy and funnel. Funnels of your own are the same only if they are one function.
+   */
+  isCompatible(other: BloomFilter<T>): boolean {
+    return this.obstacleTo(other) === undefined;
+  }
+
+  /**
+   * The probability, as of now, that `mightContain` is true of a value that was never put. If it is well above the
+   * `fpp` that you asked for, the filter is overfull.
+   */
+  expectedFpp(): number {
+    return (this.bits.count / this.bits.size) ** this.probes;
+  }
+
+  /** An estimate of how many distinct values were put. It is `Infinity` once every bit is set. */
+  approximateElementCount(): number {
+    const { count, size } = this.bits;
+    return Math.round((-Math.log1p(-count / size) * size) / this.probes);
+  }
+
+  /** An equal filter that changes independently of this one. */
+  copy(): BloomFilter<T> {
+    return BloomFilter.assemble(this.funnel, this.strategy, this.probes, this.bits.bytes);
+  }
+
+  /** The serial form, which `BloomFilter.fromBytes` and Guava's `readFrom` read. It does not include the funnel. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    const bytes = new Uint8Array(HEADER_LENGTH + this.bits.bytes.length);
+    bytes.set([this.strategy, this.probes]);
+    new DataView(bytes.buffer).setInt32(2, this.bits.size / 64);
+    bytes.set(this.bits.bytes, HEADER_LENGTH);
+    return bytes;
+  }
+
+  /** Whether `other` is a filter with the same settings, the same funnel and the same bits. */
+  equals(other: unknown): boolean {
+    return other === this || (other instanceof BloomFilter && this.isCompatible(other) && this.bits.equals(other.bits));
+  }
+
+  /** A summary, such as `BloomFilter{bits=768, hashFunctions=5, approximateElementCount=2}`. */
+  toString(): string {
+    const count = this.approximateElementCount();
+    return `BloomFilter{bits=${this.bits.size}, hashFunctions=${this.probes}, approximateElementCount=${count}}`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  private obstacleTo(other: BloomFilter<T>): string | undefined {
+    if (!(other instanceof BloomFilter)) throw wrongType("other", "a BloomFilter", other);
+    if (other === this) return "this filter itself";
+    if (other.bits.size !== this.bits.size) return `one of ${other.bits.size} bits instead of ${this.bits.size}`;
+    if (other.probes !== this.probes) return `one with ${other.probes} hash functions instead of ${this.probes}`;
+    if (other.strategy !== this.strategy) return `one with strategy ${other.strategy} instead of ${this.strategy}`;
+    return other.funnel === this.funnel ? undefined : "one with another funnel";
+  }
+
+  /** Whether all the bits of `value` were set. With `setting`, they are afterwards. */
+  private probe(value: T, setting: boolean): boolean {
+    const sink = borrowSink();
+    pour(value, this.funnel, sink);
+    const hash = new Murmur3_128(0).finish(sink.view, sink.length);
+    returnSink(sink);
+
+    const { bits, probes } = this;
+    const narrow = this.strategy === MURMUR128_MITZ_32;
+    const position = new Int64(hash.wordAt(1), hash.wordAt(0));
+    const stride = narrow ? new Int64(0, hash.wordAt(1)) : new Int64(hash.wordAt(3), hash.wordAt(2));
+    if (narrow) position.add(stride);
+    let found = true;
+    for (let i = 0; i < probes; i++, position.add(stride)) {
+      // Each strategy has its own way to make the position non-negative.
+      const high = narrow ? 0 : position.high & 0x7fffffff;
+      const low = narrow ? position.low ^ (position.low >> 31) : position.low;
+      if (bits.test(high, low, setting)) continue;
+      if (!setting) return false;
+      found = false;
+    }
+    return found;
+  }
+}
+
+function notAFilter(got: string): IllegalArgumentError {
+  return new IllegalArgumentError(`bytes must be the serial form of a Bloom filter, got ${got}`);
+}
