@@ -178,11 +178,12 @@ export function transformEntries<K, V, W>(
 /**
  * Compares two maps, key by key. The result is a snapshot.
  *
- * Keys compare as they do in `left`, and the result keeps its order: if `left` is sorted, so are all four parts. A key
- * whose value is `undefined` differs from a missing key.
+ * Keys compare by the equivalence or comparator of `left`, or else as in a `HashMap`. The result keeps the order of
+ * `left`: if that is sorted, so are all four parts. A key whose value is `undefined` differs from a missing key.
  *
  * @param valueEquivalence - When two values are the same. Without it, arrays and plain objects compare by identity:
  *   pass `Equivalence.deep()`, or use {@link deepDifference}.
+ * @throws {IllegalArgumentError} if two keys of one map are equal by that rule, since one entry would go unreported.
  * @example
  * Maps.difference(new Map([["a", 1]]), new Map([["a", 2]])).entriesDiffering().get("a")?.rightValue(); // => 2
  */
@@ -222,9 +223,10 @@ function entriesOf(name: string, source: object): Iterable<readonly [unknown, un
  * Compares nested plain objects, arrays and maps, such as two configurations. The result is keyed by the JSON Pointer
  * (RFC 6901) of each leaf.
  *
- * A leaf is an empty object, array or map, or any other value, and leaves compare by `Equivalence.deep()`. Arrays
- * compare by index, so an insertion shows at every later index. A map counts as the object of its keys' strings. An
- * array and an object with the very same leaves, like `["x"]` and `{ 0: "x" }`, differ at their own pointer.
+ * A leaf is an empty object, array or map, or any other value. Leaves compare by `Equivalence.deep()`, and this
+ * library's collections by `equals`. Arrays compare by index, so an insertion shows at every later index. A map counts
+ * as the object of its keys' strings. An array and an object with the very same leaves, like `["x"]` and `{ 0: "x" }`,
+ * differ at their own pointer.
  *
  * @throws {IllegalArgumentError} on a cycle, on nesting past 1,000 levels, or if two keys of one map print alike.
  * @example

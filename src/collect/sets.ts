@@ -20,14 +20,21 @@ import { subsetsOf } from "./subsets.js";
 
 const MOST_POWER_SET_ELEMENTS = 30;
 
-type Part<E> = [set: SetLike<E>, keep: (element: E) => unknown];
+/** The elements of `set` that pass `keep`, or all of them. */
+type Part<E> = [set: SetLike<E>, keep?: (element: E) => unknown];
 
-/** The elements that each part keeps of its set, one part after the other. */
+function* valuesOf<E>(...parts: Part<E>[]): SetIterator<E> {
+  for (const [set, keep] of parts) for (const element of elementsOf(set)) if (!keep || keep(element)) yield element;
+}
+
+/** The view of `parts`, one after the other. */
 function derive<E>(has: (element: E) => boolean, ...parts: Part<E>[]): DerivedSet<E> {
-  function* values(): SetIterator<E> {
-    for (const [set, keep] of parts) for (const element of elementsOf(set)) if (keep(element)) yield element;
-  }
-  return new DerivedSet({ size: () => countOf(values()), has, values, emptyCopy: () => emptySetLike(parts[0][0]) });
+  return new DerivedSet({
+    size: () => parts.reduce((size, [set, keep]) => size + (keep ? countOf(valuesOf([set, keep])) : set.size), 0),
+    has,
+    values: () => valuesOf(...parts),
+    emptyCopy: () => emptySetLike(parts[0][0]),
+  });
 }
 
 function checkBoth<E>(set1: SetLike<unknown>, set2: SetLike<unknown>): [SetLike<E>, SetLike<E>] {
@@ -35,7 +42,8 @@ function checkBoth<E>(set1: SetLike<unknown>, set2: SetLike<unknown>): [SetLike<
 }
 
 /**
- * A live view of the elements that are in either set: those of `set1`, then the rest of `set2`.
+ * A live view of the elements that are in either set: those of `set1`, then the rest of `set2`. Its `size` takes a
+ * pass over `set2` alone, so pass the larger set first.
  *
  * @example
  * const admins = new Set(["root"]);
@@ -45,7 +53,7 @@ function checkBoth<E>(set1: SetLike<unknown>, set2: SetLike<unknown>): [SetLike<
  */
 export function union<A, B>(set1: SetLike<A>, set2: SetLike<B>): DerivedSet<A | B> {
   const [a, b] = checkBoth<A | B>(set1, set2);
-  return derive((element) => a.has(element) || b.has(element), [a, () => true], [b, (element) => !a.has(element)]);
+  return derive((element) => a.has(element) || b.has(element), [a], [b, (element) => !a.has(element)]);
 }
 
 /** A live view of the elements of `set1` that are in `set2`. It iterates over `set1`, so pass the smaller set first. */

@@ -4,9 +4,12 @@ export type { AbstractBiMap, BiMapOptions } from "../collect/bimap/abstract-bi-m
 export { HashBiMap } from "../collect/bimap/hash-bi-map.js";
 export { ImmutableBiMap } from "../collect/bimap/immutable-bi-map.js";
 export type { CartesianProduct } from "../collect/cartesian-product.js";
+export type { Collection } from "../collect/collection.js";
 export type { DerivedSet } from "../collect/derived-set.js";
 export type { MapDifference } from "../collect/difference/map-difference.js";
 export type { ValueDifference } from "../collect/difference/value-difference.js";
+export type { AbstractHashMap } from "../collect/hashed/abstract-hash-map.js";
+export type { AbstractHashSet } from "../collect/hashed/abstract-hash-set.js";
 export type { EquivalenceOptions } from "../collect/hashed/equivalence-options.js";
 export { HashMap } from "../collect/hashed/hash-map.js";
 export { HashSet } from "../collect/hashed/hash-set.js";
@@ -18,4 +21,5 @@ export type { ImmutableMapBuilder } from "../collect/immutable/immutable-map-bui
 export { ImmutableSet } from "../collect/immutable/immutable-set.js";
 export * as Lists from "../collect/lists.js";
 export * as Maps from "../collect/maps.js";
+export type { SetView } from "../collect/set-view.js";
 export * as Sets from "../collect/sets.js";

@@ -51,14 +51,7 @@ export abstract class AbstractBiMap<K, V> extends AbstractHashMap<K, V> {
   }
 
   /** The same entries from value to key, as a view, in O(1). The inverse of the inverse is this map. */
-  inverse(): AbstractBiMap<V, K> {
-    if (this.opposite !== undefined) return this.opposite;
-    // The constructors fill new stores, and the inverse must share these.
-    const inverse = Object.create(Object.getPrototypeOf(this) as object) as AbstractBiMap<V, K>;
-    Object.assign(inverse, { store: this.backward, backward: this.store });
-    setHidden(inverse, "opposite", this);
-    return setHidden(this, "opposite", inverse);
-  }
+  abstract inverse(): AbstractBiMap<V, K>;
 
   /**
    * The entries as an array of `[key, value]`.
@@ -72,6 +65,19 @@ export abstract class AbstractBiMap<K, V> extends AbstractHashMap<K, V> {
   /** @internal */
   override emptyCopy<W>(): Map<K, W> {
     return new HashMap<K, W>(null, { equivalence: this.store.equivalence });
+  }
+
+  /**
+   * The inverse, made once, with `prototype`. That of a user's subclass would not suit the other direction.
+   *
+   * @internal
+   */
+  protected inverseAs<I extends AbstractBiMap<V, K>>(prototype: I): I {
+    if (this.opposite !== undefined) return this.opposite as I;
+    // The constructors fill new stores, and the inverse must share these.
+    const inverse = Object.assign(Object.create(prototype) as I, { store: this.backward, backward: this.store }) as I;
+    setHidden(inverse, "opposite", this);
+    return setHidden(this, "opposite", inverse);
   }
 
   /** @internal */

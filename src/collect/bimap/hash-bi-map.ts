@@ -62,8 +62,8 @@ export class HashBiMap<K, V> extends AbstractBiMap<K, V> {
   }
 
   /** The same entries from value to key, as a live view that writes through. Its inverse is this map. */
-  override inverse(): HashBiMap<V, K> {
-    return super.inverse() as HashBiMap<V, K>;
+  inverse(): HashBiMap<V, K> {
+    return this.inverseAs<HashBiMap<V, K>>(HashBiMap.prototype);
   }
 
   private put(key: K, value: V, force: boolean): V | undefined {

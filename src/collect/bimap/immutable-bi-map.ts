@@ -62,8 +62,8 @@ export class ImmutableBiMap<K, V> extends AbstractBiMap<K, V> {
     return new ImmutableMapBuilder((entries, keepLast) => new ImmutableBiMap(entries, checked, keepLast));
   }
 
-  override inverse(): ImmutableBiMap<V, K> {
-    return super.inverse() as ImmutableBiMap<V, K>;
+  inverse(): ImmutableBiMap<V, K> {
+    return this.inverseAs<ImmutableBiMap<V, K>>(ImmutableBiMap.prototype);
   }
 
   /** A hash of the entries in any order, which is computed once. It goes by the map's equivalences, if it has any. */

@@ -1,9 +1,12 @@
+import { deepEqual } from "../../base/deep-equality.js";
 import { describe } from "../../base/describe.js";
-import { Equivalence } from "../../base/equivalence.js";
+import { isValueObject } from "../../base/equality.js";
 import { IllegalArgumentError } from "../../base/errors.js";
 import { isPlainObject } from "../../base/plain-object.js";
 import { stringify } from "../../base/stringify.js";
 import { isMap } from "../check-collection.js";
+import { Collection } from "../collection.js";
+import { equalContents } from "../map-view.js";
 import { compareEntries, MapDifference } from "./map-difference.js";
 import { ValueDifference } from "./value-difference.js";
 
@@ -22,7 +25,13 @@ interface Flattened {
 }
 
 function isRecord(value: unknown): boolean {
-  return isPlainObject(value) || isMap(value);
+  return isMap(value) || (isPlainObject(value) && !isValueObject(value));
+}
+
+function sameLeaves(a: unknown, b: unknown): boolean {
+  // A record that is a leaf is empty, and an empty map is as good as an empty object.
+  if (isRecord(a) && isRecord(b)) return true;
+  return a instanceof Collection || b instanceof Collection ? equalContents(a, b) : deepEqual(a, b);
 }
 
 function escapeToken(token: string): string {
@@ -39,7 +48,7 @@ function flatten(name: string, root: unknown): Flattened {
 
   function childrenOf(value: unknown, pointer: string): [token: string, child: unknown][] {
     if (Array.isArray(value)) return Array.from(value, (child, i) => [`${i}`, child]);
-    if (!isMap(value)) return isPlainObject(value) ? Object.entries(value) : [];
+    if (!isMap(value)) return isRecord(value) ? Object.entries(value as object) : [];
     const children = new Map<string, unknown>();
     for (const [key, child] of value) {
       const token = stringify(key);
@@ -73,13 +82,7 @@ function flatten(name: string, root: unknown): Flattened {
 export function compareLeaves(leftRoot: unknown, rightRoot: unknown): MapDifference<string, unknown> {
   const left = flatten("left", leftRoot);
   const right = flatten("right", rightRoot);
-  const deep = Equivalence.deep();
-  // A record that is a leaf is empty, and an empty map is as good as an empty object.
-  const parts = compareEntries(
-    left.leaves,
-    right.leaves,
-    (a, b) => (isRecord(a) && isRecord(b)) || deep.equivalent(a, b),
-  );
+  const parts = compareEntries(left.leaves, right.leaves, sameLeaves);
 
   // Pointers alone cannot tell `["x"]` from `{ "0": "x" }`.
   for (const [pointer, a] of left.numbered) {

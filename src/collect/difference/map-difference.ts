@@ -1,4 +1,6 @@
+import { describe } from "../../base/describe.js";
 import { hashSequence } from "../../base/equality.js";
+import { IllegalArgumentError } from "../../base/errors.js";
 import type { AbstractMap } from "../abstract-map.js";
 import { MapView } from "../map-view.js";
 import { emptyMapLike } from "../same-rule.js";
@@ -12,6 +14,12 @@ export interface DifferenceParts<K, V> {
   differing: Map<K, ValueDifference<V>>;
 }
 
+function repeatedKey(name: string, key: unknown): IllegalArgumentError {
+  return new IllegalArgumentError(
+    `the keys of ${name} must be distinct as they are compared, got ${describe(key)} twice`,
+  );
+}
+
 /** Sorts the entries into parts, which compare and order their keys as `left` does. */
 export function compareEntries<K, V>(
   left: Iterable<readonly [K, V]>,
@@ -22,12 +30,19 @@ export function compareEntries<K, V>(
   const onlyOnRight = emptyMapLike<K, V>(left);
   const inCommon = emptyMapLike<K, V>(left);
   const differing = emptyMapLike<K, ValueDifference<V>>(left);
-  for (const [key, value] of right) onlyOnRight.set(key, value);
+  let expected = 0;
+  for (const [key, value] of right)
+    if (onlyOnRight.set(key, value).size !== ++expected) throw repeatedKey("right", key);
   for (const [key, value] of left) {
     const rightValue = onlyOnRight.get(key) as V;
-    if (!onlyOnRight.delete(key)) onlyOnLeft.set(key, value);
-    else if (same(value, rightValue)) inCommon.set(key, value);
-    else differing.set(key, new ValueDifference(value, rightValue));
+    if (onlyOnRight.delete(key)) {
+      if (same(value, rightValue)) inCommon.set(key, value);
+      else differing.set(key, new ValueDifference(value, rightValue));
+    } else if (onlyOnLeft.has(key) || inCommon.has(key) || differing.has(key)) {
+      throw repeatedKey("left", key);
+    } else {
+      onlyOnLeft.set(key, value);
+    }
   }
   return { onlyOnLeft, onlyOnRight, inCommon, differing };
 }

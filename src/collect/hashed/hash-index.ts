@@ -1,3 +1,4 @@
+import { wrongType } from "../../base/checks.js";
 import { hashNumber, type ValueObject } from "../../base/equality.js";
 import type { Equivalence } from "../../base/equivalence.js";
 
@@ -27,8 +28,10 @@ export class HashIndex<K, V> {
 
   /** Thirty well-mixed bits, which are an unboxed integer on every engine. The top ones choose the bucket. */
   hash(key: K): number {
-    const hash = this.equivalence ? this.equivalence.hash(key) : hashNumber((key as ValueObject).hashCode());
-    return Math.imul(hash, 0x9e3779b1) >>> 2;
+    const hash = this.equivalence ? this.equivalence.hash(key) : (key as ValueObject).hashCode();
+    // Anything else would put all keys in one chain, and show only as slowness.
+    if (typeof hash !== "number") throw wrongType("the result of hashCode", "a number", hash);
+    return Math.imul(hashNumber(hash), 0x9e3779b1) >>> 2;
   }
 
   find(key: K, hash: number): IndexEntry<K, V> | undefined {

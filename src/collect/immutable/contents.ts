@@ -6,9 +6,18 @@ import type { Equivalence } from "../../base/equivalence.js";
 import { IllegalArgumentError } from "../../base/errors.js";
 
 /** The arguments of an immutable map's `of`: up to ten keys, each followed by its value. */
-export type KeysAndValues<K, V> = [K?, V?, K?, V?, K?, V?, K?, V?, K?, V?, K?, V?, K?, V?, K?, V?, K?, V?, K?, V?] & {
-  length: 0 | 2 | 4 | 6 | 8 | 10 | 12 | 14 | 16 | 18 | 20;
-};
+export type KeysAndValues<K, V> =
+  | []
+  | [K, V]
+  | [K, V, K, V]
+  | [K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V]
+  | [K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V, K, V];
 
 /** Turns the arguments of `of` into entries. */
 export function pairUp<K, V>(keysAndValues: KeysAndValues<K, V>): [K, V][] {

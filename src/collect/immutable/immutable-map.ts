@@ -60,7 +60,10 @@ export class ImmutableMap<K, V> extends AbstractHashMap<K, V> {
     return new ImmutableMapBuilder((entries, keepLast) => new ImmutableMap(entries, equivalence, keepLast));
   }
 
-  /** A hash of the entries in any order, which is computed once. It goes by the map's equivalence, if it has one. */
+  /**
+   * A hash of the entries in any order, which is computed once. It goes by the map's equivalence, if it has one, so do
+   * not mix maps with different equivalences as the keys of one map.
+   */
   hashCode(): number {
     return this.hash ?? setHidden(this, "hash", hashEntries(this, this.store.equivalence));
   }

@@ -1,8 +1,7 @@
 import { checkIterable, checkPresent } from "../../base/checks.js";
-import { equal } from "../../base/equality.js";
 import type { Equivalence } from "../../base/equivalence.js";
 import { setHidden } from "../../base/hidden.js";
-import { AbstractSet, type SetLike } from "../abstract-set.js";
+import { AbstractHashSet } from "../hashed/abstract-hash-set.js";
 import { equivalenceOption, type EquivalenceOptions } from "../hashed/equivalence-options.js";
 import { HashSet } from "../hashed/hash-set.js";
 import { KeyedStore } from "../hashed/keyed-store.js";
@@ -17,19 +16,12 @@ import { ImmutableCollectionBuilder } from "./immutable-collection-builder.js";
  * @example
  * new HashMap([[ImmutableSet.of("a", "b"), 1]]).get(ImmutableSet.of("b", "a")); // => 1
  */
-export class ImmutableSet<E> extends AbstractSet<E> {
-  private readonly store: KeyedStore<E, true>;
+export class ImmutableSet<E> extends AbstractHashSet<E> {
   declare private hash: number | undefined;
   declare private list: readonly E[] | undefined;
 
-  declare union: <U>(other: SetLike<U>) => HashSet<E | U>;
-  declare intersection: <U>(other: SetLike<U>) => HashSet<E & U>;
-  declare difference: <U>(other: SetLike<U>) => HashSet<E>;
-  declare symmetricDifference: <U>(other: SetLike<U>) => HashSet<E | U>;
-
   private constructor(elements: Iterable<E>, equivalence: Equivalence<E> | undefined) {
-    super();
-    this.store = new KeyedStore(equivalence);
+    super(new KeyedStore(equivalence));
     for (const element of checkIterable("elements", elements))
       this.store.set(checkPresent("each element", element), true);
   }
@@ -61,24 +53,15 @@ export class ImmutableSet<E> extends AbstractSet<E> {
     return new ImmutableCollectionBuilder((elements) => new ImmutableSet(elements, equivalence));
   }
 
-  get size(): number {
-    return this.store.map.size;
-  }
-
-  has(element: E): boolean {
-    return this.store.has(element);
-  }
-
-  values(): SetIterator<E> {
-    return this.store.map.keys();
-  }
-
   /** The elements as a frozen array, which is made once. */
   asList(): readonly E[] {
     return this.list ?? setHidden(this, "list", Object.freeze([...this]));
   }
 
-  /** A hash of the elements in any order, which is computed once. It goes by the set's equivalence, if it has one. */
+  /**
+   * A hash of the elements in any order, which is computed once. It goes by the set's equivalence, if it has one, so do
+   * not mix sets with different equivalences as the keys of one map.
+   */
   hashCode(): number {
     return this.hash ?? setHidden(this, "hash", hashElements(this, this.store.equivalence));
   }
@@ -86,15 +69,5 @@ export class ImmutableSet<E> extends AbstractSet<E> {
   /** @internal */
   emptyCopy(): HashSet<E> {
     return new HashSet<E>(null, { equivalence: this.store.equivalence });
-  }
-
-  /** @internal */
-  comparesNatively(element: E): boolean {
-    return this.store.isNative(element);
-  }
-
-  /** @internal */
-  override equalityRule(): unknown {
-    return this.store.equivalence ?? equal;
   }
 }

@@ -1,0 +1,47 @@
+import { equal } from "../../base/equality.js";
+import { AbstractSet, type SetLike } from "../abstract-set.js";
+import type { HashSet } from "./hash-set.js";
+import type { KeyedStore } from "./keyed-store.js";
+
+/** The read side of the hashed sets. */
+export abstract class AbstractHashSet<E> extends AbstractSet<E> {
+  /** @internal */
+  protected readonly store: KeyedStore<E, true>;
+
+  /** A new `HashSet`, with this set's equivalence, of the elements that are in either set. */
+  declare union: <U>(other: SetLike<U>) => HashSet<E | U>;
+  /** A new `HashSet`, with this set's equivalence, of the elements that are in both sets. */
+  declare intersection: <U>(other: SetLike<U>) => HashSet<E & U>;
+  /** A new `HashSet`, with this set's equivalence, of the elements that are not in `other`. */
+  declare difference: <U>(other: SetLike<U>) => HashSet<E>;
+  /** A new `HashSet`, with this set's equivalence, of the elements that are in exactly one of the two sets. */
+  declare symmetricDifference: <U>(other: SetLike<U>) => HashSet<E | U>;
+
+  /** @internal */
+  protected constructor(store: KeyedStore<E, true>) {
+    super();
+    this.store = store;
+  }
+
+  get size(): number {
+    return this.store.map.size;
+  }
+
+  has(element: E): boolean {
+    return this.store.has(element);
+  }
+
+  values(): SetIterator<E> {
+    return this.store.map.keys();
+  }
+
+  /** @internal */
+  comparesNatively(element: E): boolean {
+    return this.store.isNative(element);
+  }
+
+  /** @internal */
+  override equalityRule(): unknown {
+    return this.store.equivalence ?? equal;
+  }
+}
