@@ -1,0 +1,58 @@
+// Compares the API of each entry point in dist/ with its report in api/. With --update, it rewrites the reports.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, string> };
+const entries = Object.entries(manifest.exports)
+  .filter(([, built]) => built.endsWith(".js"))
+  .map(([path, built]) => ({ name: path.slice(2) || "psidium", types: resolve(built.replace(/js$/, "d.ts")) }));
+
+function configFor({ name, types }: (typeof entries)[number]): ExtractorConfig {
+  const off = { logLevel: ExtractorLogLevel.None };
+  return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: resolve("package.json"),
+    configObject: {
+      projectFolder: resolve("."),
+      mainEntryPointFilePath: types,
+      newlineKind: "lf",
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { lib: ["ESNext", "DOM"], module: "nodenext", types: ["node"], skipLibCheck: true },
+          files: entries.map((entry) => entry.types),
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: resolve("api"),
+        reportTempFolder: resolve(".cache/api"),
+        // The other entry points name types of the root, which its own report holds.
+        includeForgottenExports: name === "psidium",
+      },
+      // typedoc checks the comments and the links, in its own dialect.
+      messages: { extractorMessageReporting: { default: off }, tsdocMessageReporting: { default: off } },
+    },
+  });
+}
+
+const localBuild = process.argv.includes("--update");
+const compilerState = CompilerState.create(configFor(entries[0]));
+const changed = entries.filter(
+  (entry) =>
+    !Extractor.invoke(configFor(entry), {
+      localBuild,
+      compilerState,
+      printApiReportDiff: true,
+      messageCallback: (message) => {
+        message.handled = message.logLevel === ExtractorLogLevel.Info;
+      },
+    }).succeeded,
+);
+console.log(
+  changed.length === 0
+    ? `${entries.length} entry points match their reports`
+    : `The API of ${changed.map(({ name }) => name).join(", ")} has changed. If that is meant: npm run api -- --update`,
+);
+process.exitCode = changed.length === 0 ? 0 : 1;

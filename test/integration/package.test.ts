@@ -1,0 +1,119 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync, transformSync } from "esbuild";
+import { beforeAll, describe, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { install, pack, run, temporaryFolder, tool } from "./support/project.js";
+
+const project = temporaryFolder();
+const gitProject = temporaryFolder();
+const entries = Object.keys(manifest.exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => `psidium${path.slice(1)}`);
+const portableEntries = entries.filter((entry) => !/\/(node|redis)$/.test(entry));
+let tarball;
+
+beforeAll(() => install(project, (tarball = pack(project))));
+
+function runScript(folder, name, code, ...args) {
+  writeFileSync(join(folder, name), code);
+  return run(folder, process.execPath, name, ...args);
+}
+
+function expectWordCount(folder) {
+  const { code } = transformSync(readFileSync("examples/word-count.ts", "utf8"), { loader: "ts" });
+  writeFileSync(join(folder, "text.txt"), "One fish, two fish.\n");
+  expect(runScript(folder, "word-count.js", code, "text.txt")).toMatch(/4 words, 3 distinct.* 2 fish/s);
+}
+
+test("installed from a tarball, it counts words", () => expectWordCount(project));
+
+test("installed from a git URL, it counts words", () => {
+  install(gitProject, `git+${pathToFileURL(resolve(run(".", "git", "rev-parse", "--git-common-dir").trim()))}`);
+  expectWordCount(gitProject);
+});
+
+test("without redis, every entry point loads, and gives import and require the same exports", () => {
+  expect(existsSync(join(project, "node_modules/redis"))).toBe(false);
+  const script = `(async () => {
+    for (const entry of ${JSON.stringify(entries)}) {
+      const [required, imported] = [require(entry), await import(entry)];
+      const names = Object.keys(imported);
+      if (names.length > 0 && names.every((name) => required[name] === imported[name])) console.log(entry);
+    }
+  })()`;
+  expect(runScript(project, "same.cjs", script).trim().split("\n")).toEqual(entries);
+});
+
+test("each namespace of the root has an entry point with the same functions", () => {
+  const script = `import * as root from "psidium";
+    for (const [name, value] of Object.entries(root)) {
+      if (value[Symbol.toStringTag] !== "Module") continue;
+      const entry = "psidium/" + name.replace(/\\B[A-Z]/g, "-$&").toLowerCase();
+      if ((await import(entry)) === value) console.log(entry);
+    }`;
+  const namespaces = portableEntries.filter((entry) => !/^psidium(\/testing)?$/.test(entry));
+  expect(runScript(project, "namespaces.js", script).trim().split("\n").sort()).toEqual(namespaces.sort());
+});
+
+test("publint and attw are clean", () => {
+  expect(run(project, tool("publint"), "run", tarball, "--strict")).toContain("All good");
+  expect(() => run(project, tool("attw"), tarball, "--profile", "esm-only")).not.toThrow();
+});
+
+describe.each([
+  ["nodenext", "nodenext"],
+  ["bundler", "esnext"],
+])("a strict consumer under %s", (moduleResolution, module) => {
+  const consumer = (imported) => `
+    ${imported.map((entry, i) => `export * as entry${i} from "${entry}";`).join("\n")}
+    import { HashSet, Range, TreeMap } from "psidium";
+    export const map: ReadonlyMap<number, string> = new TreeMap([[1, "a"]]);
+    export const set: ReadonlySet<Range<number>> = new HashSet([Range.closed(1, 2)]);
+    // @ts-expect-error: the types are not \`any\`
+    export const wrong: ReadonlyMap<string, string> = new TreeMap([[1, "a"]]);`;
+
+  function compile(imported, options) {
+    const compilerOptions = {
+      ...options,
+      module,
+      moduleResolution,
+      target: "ES2022",
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      noEmit: true,
+    };
+    writeFileSync(join(project, "consumer.ts"), consumer(imported));
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts"] }));
+    return run(project, tool("tsc"));
+  }
+
+  test.each(["ES2022", "ESNext"])("compiles with %s and DOM, without Node's types or redis", (lib) => {
+    expect(compile(portableEntries, { lib: [lib, "DOM"], types: [] })).toBe("");
+  });
+
+  test("compiles with Node's types and no DOM", () => {
+    const options = { lib: ["ESNext"], types: ["node"], typeRoots: [resolve("node_modules/@types")] };
+    expect(compile(entries, options)).toBe("");
+  });
+});
+
+test.each([
+  ["Splitter, CharMatcher", "psidium", 6],
+  ["TreeMap", "psidium", 6],
+  ["EventBus", "psidium", 3],
+  ["partition", "psidium/iterators", 1.5],
+])("{ %s } from %s bundles into %d KB", (names, entry, kilobytes) => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export { ${names} } from "${entry}";`, resolveDir: project },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  console.log(`${names}: ${size} bytes, minified and gzipped`);
+  expect(size).toBeLessThanOrEqual(kilobytes * 1024);
+});

@@ -1,0 +1,19 @@
+// The part of node:assert that the examples use, for a browser.
+import { assert } from "chai";
+
+function expectName(error, expected) {
+  assert.strictEqual(error?.name, expected.name);
+}
+
+export default {
+  ok: assert.ok,
+  equal: assert.strictEqual,
+  deepEqual: assert.deepStrictEqual,
+  deepStrictEqual: assert.deepStrictEqual,
+  throws: (call, expected) => expectName(assert.throws(call), expected),
+  rejects: (call, expected) =>
+    call().then(
+      () => assert.fail("expected a rejection"),
+      (error) => expectName(error, expected),
+    ),
+};
