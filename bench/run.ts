@@ -1,21 +1,10 @@
-// npm run bench -- [area...] [--only TEXT] [--rounds N] [--mixed] [--node PATH] [--json FILE]
+// npm run bench -- [area...] [--only TEXT] [--rounds N] [--mixed] [--node PATH]
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { type Result, saveResult } from "./results.js";
 import { median } from "./statistics.js";
 import { AREAS, loadArea, type Reading, type Workload } from "./workload.js";
-
-/** One line of the report. */
-export interface Result {
-  area: string;
-  name: string;
-  unit: string;
-  values: Record<string, number>;
-  peer: string;
-  ratio: number;
-  target?: number;
-}
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,7 +13,6 @@ const { values: options, positionals } = parseArgs({
     rounds: { type: "string", default: "1" },
     mixed: { type: "boolean", default: false },
     node: { type: "string", default: process.execPath },
-    json: { type: "string" },
   },
 });
 
@@ -67,14 +55,13 @@ function format({ name, unit, values, peer, ratio, target }: Result): string {
   return `  ${name}: ${ratio.toFixed(2)}x ${peer}${verdict}\n      ${figures.join(", ")} ${unit}`;
 }
 
-const results: Result[] = [];
+const node = execFileSync(options.node, ["--print", "process.versions.node"], { encoding: "utf8" }).split(".")[0];
 for (const area of positionals.length > 0 ? positionals : AREAS) {
   console.log(area);
   for (const [index, workload] of (await loadArea(area)).workloads.entries()) {
     if (!workload.name.includes(options.only)) continue;
     const result = compare(area, workload, index);
-    results.push(result);
+    saveResult(`Node ${node}${options.mixed ? ", mixed" : ""}`, result);
     console.log(format(result));
   }
 }
-if (options.json !== undefined) writeFileSync(options.json, `${JSON.stringify(results, null, 2)}\n`);
