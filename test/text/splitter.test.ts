@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { CharMatcher, IllegalArgumentError, Splitter, UnsupportedOperationError } from "psidium";
+import { CharMatcher, IllegalArgumentError, Splitter, Strings, UnsupportedOperationError } from "psidium";
 import { describe, expect, test } from "vitest";
 import { character, matcher, text } from "./arbitraries.js";
 
@@ -97,7 +97,7 @@ test("split is lazy, repeatable, and safe to interleave", () => {
   expect([...pieces].flatMap(() => [...pieces])).toEqual(["a", "bb", "a", "bb"]);
   const iterator = pieces[Symbol.iterator]();
   expect(Array.from(iterator, (piece) => piece + [...pieces].length)).toEqual(["a2", "bb2"]);
-  expect(String(pieces)).toBe("[a, bb]");
+  expect(Strings.lenientFormat("%s", pieces)).toBe("[a, bb]");
 });
 
 describe("quotedBy", () => {

@@ -6,10 +6,8 @@ function expectName(error, expected) {
 }
 
 export default {
-  ok: assert.ok,
-  equal: assert.strictEqual,
-  deepEqual: assert.deepStrictEqual,
-  deepStrictEqual: assert.deepStrictEqual,
+  ...assert,
+  equal: (actual, expected) => assert.strictEqual(actual, expected),
   throws: (call, expected) => expectName(assert.throws(call), expected),
   rejects: (call, expected) =>
     call().then(
