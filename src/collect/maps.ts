@@ -14,7 +14,7 @@ import type { AbstractMap } from "./abstract-map.js";
 import type { SetLike } from "./abstract-set.js";
 import { checkMap, checkSetLike, elementsOf, isMap } from "./check-collection.js";
 import { compareLeaves } from "./difference/deep-difference.js";
-import { compareEntries, MapDifference } from "./difference/map-difference.js";
+import { compareEntries, type MapDifference } from "./difference/map-difference.js";
 import type { EquivalenceOptions } from "./hashed/equivalence-options.js";
 import { HashSet } from "./hashed/hash-set.js";
 import { countOf } from "./holds.js";
@@ -210,7 +210,7 @@ export function difference(
 ): MapDifference<unknown, unknown> {
   const rule = checkEquivalence("valueEquivalence", valueEquivalence);
   const same = rule ? (a: unknown, b: unknown): boolean => rule.equivalent(a, b) : valueRuleOf(left);
-  return new MapDifference(compareEntries(entriesOf("left", left), entriesOf("right", right), same));
+  return compareEntries(entriesOf("left", left), entriesOf("right", right), same);
 }
 
 function entriesOf(name: string, source: object): Iterable<readonly [unknown, unknown]> {

@@ -19,6 +19,14 @@ const partsOf = (difference) => ({
 
 testReadOnlyMap("a part of a MapDifference", { make: (all) => Maps.difference(new Map(all), {}).entriesOnlyOnLeft() });
 
+testReadOnlyMap("a part of a deep MapDifference", {
+  make: (all) =>
+    Maps.deepDifference(new Map([["both", 0], ...all.map(([key, value]): [string, number] => [key.slice(1), value])]), {
+      both: 0,
+    }).entriesOnlyOnLeft(),
+  keys: ["/a", "/b", "/", "/__proto__"],
+});
+
 describe("Maps.difference", () => {
   test("agrees with filtering, for maps and plain objects", () => {
     const key = fc.constantFrom("a", "b", "c", "__proto__", "constructor");
@@ -141,6 +149,20 @@ describe("Maps.deepDifference", () => {
       }),
       { numRuns: 500 },
     );
+  });
+
+  test("lists each side's leaves in its own order, also where the other side has a leaf above them", () => {
+    expect(partsOf(Maps.deepDifference({ a: { x: 1 }, b: 2 }, { c: 3, b: [4], a: { y: 5, x: 1 } }))).toEqual({
+      left: [["/b", 2]],
+      right: [
+        ["/c", 3],
+        ["/b/0", 4],
+        ["/a/y", 5],
+      ],
+      common: [["/a/x", 1]],
+      differing: [],
+    });
+    expect(partsOf(Maps.deepDifference({ a: undefined, b: 1 }, { b: 1 })).left).toEqual([["/a", undefined]]);
   });
 
   test("tells an array from an object", () => {

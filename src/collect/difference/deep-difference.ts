@@ -4,94 +4,125 @@ import { isValueObject } from "../../base/equality.js";
 import { IllegalArgumentError } from "../../base/errors.js";
 import { isPlainObject } from "../../base/plain-object.js";
 import { stringify } from "../../base/stringify.js";
+import type { AbstractMap } from "../abstract-map.js";
 import { isMap } from "../check-collection.js";
 import { Collection } from "../collection.js";
-import { equalContents } from "../map-view.js";
-import { compareEntries, MapDifference } from "./map-difference.js";
+import { equalContents, MapView } from "../map-view.js";
+import { MapDifference } from "./map-difference.js";
 import { ValueDifference } from "./value-difference.js";
 
 const MOST_LEVELS = 1000;
 
-/** An array, or an object or map that could pass for one. Its leaves are those from `start` up to `end`. */
-interface Numbered {
-  value: unknown;
-  start: number;
-  end: number;
-}
+type Side = "left" | "right";
+type Entries<V> = [pointer: string, value: V][];
 
-interface Flattened {
-  leaves: [pointer: string, value: unknown][];
-  numbered: Map<string, Numbered>;
-}
-
-function isRecord(value: unknown): boolean {
+function isRecord(value: unknown): value is Record<string, unknown> | ReadonlyMap<unknown, unknown> {
   return isMap(value) || (isPlainObject(value) && !isValueObject(value));
 }
 
 function sameLeaves(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
   // A record that is a leaf is empty, and an empty map is as good as an empty object.
   if (isRecord(a) && isRecord(b)) return true;
   return a instanceof Collection || b instanceof Collection ? equalContents(a, b) : deepEqual(a, b);
+}
+
+function refusal(side: Side, rule: string, found: string, pointer: string): IllegalArgumentError {
+  return new IllegalArgumentError(`${side} must ${rule}, got ${found} at ${describe(pointer)}`);
 }
 
 function escapeToken(token: string): string {
   return /[~/]/.test(token) ? token.replaceAll("~", "~0").replaceAll("/", "~1") : token;
 }
 
-function flatten(name: string, root: unknown): Flattened {
-  const { leaves, numbered }: Flattened = { leaves: [], numbered: new Map() };
-  const ancestors = new Set<unknown>();
-
-  function refuse(rule: string, found: string, pointer: string): never {
-    throw new IllegalArgumentError(`${name} must ${rule}, got ${found} at ${describe(pointer)}`);
-  }
-
-  function childrenOf(value: unknown, pointer: string): [token: string, child: unknown][] {
-    if (Array.isArray(value)) return Array.from(value, (child, i) => [`${i}`, child]);
-    if (!isMap(value)) return isRecord(value) ? Object.entries(value as object) : [];
-    const children = new Map<string, unknown>();
+/** The children of `value` by their unescaped tokens, or `undefined` for a leaf. */
+function childrenOf(side: Side, value: unknown, pointer: string): Map<string, unknown> | undefined {
+  if (typeof value !== "object") return undefined;
+  const children = new Map<string, unknown>();
+  if (Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) children.set(`${i}`, value[i]);
+  } else if (isMap(value)) {
     for (const [key, child] of value) {
       const token = stringify(key);
-      if (children.has(token)) refuse("have map keys that print differently", `${describe(token)} twice`, pointer);
+      if (children.has(token))
+        throw refusal(side, "have map keys that print differently", `${describe(token)} twice`, pointer);
       children.set(token, child);
     }
-    return [...children];
+  } else if (isRecord(value)) {
+    for (const key of Object.keys(value)) children.set(key, (value as Record<string, unknown>)[key]);
   }
+  return children.size === 0 ? undefined : children;
+}
 
-  // The limit on levels bounds this recursion.
-  function visit(value: unknown, pointer: string): void {
-    const children = childrenOf(value, pointer);
-    if (children.length === 0) {
-      leaves.push([pointer, value]);
-      return;
+/** Goes through the leaves of one side in order, and follows the same path on the other side. */
+class Walk {
+  readonly unmatched: Entries<unknown> = [];
+  /** Only the left walk fills this and `differing`: the right one would find the same. */
+  readonly inCommon: Entries<unknown> = [];
+  readonly differing: Entries<ValueDifference<unknown>> = [];
+  private readonly ancestors = new Set<unknown>();
+
+  constructor(private readonly side: Side) {}
+
+  /** Returns whether `value` and `other` have the very same leaves. The limit on levels bounds the recursion. */
+  visit(pointer: string, value: unknown, hasOther: boolean, other: unknown): boolean {
+    const { side, ancestors } = this;
+    const children = childrenOf(side, value, pointer);
+    const others = childrenOf(side === "left" ? "right" : "left", other, pointer);
+    if (children === undefined) {
+      if (hasOther && others === undefined) return side === "left" && this.compare(pointer, value, other);
+      this.unmatched.push([pointer, value]);
+      return false;
     }
-    if (ancestors.has(value)) refuse("not contain itself", "a cycle", pointer);
-    if (ancestors.size === MOST_LEVELS) refuse(`nest at most ${MOST_LEVELS} levels deep`, "more", pointer);
-    const start = leaves.length;
+    if (ancestors.has(value)) throw refusal(side, "not contain itself", "a cycle", pointer);
+    if (ancestors.size === MOST_LEVELS) throw refusal(side, `nest at most ${MOST_LEVELS} levels deep`, "more", pointer);
+    let same = children.size === others?.size;
     ancestors.add(value);
-    for (const [token, child] of children) visit(child, `${pointer}/${escapeToken(token)}`);
+    for (const [token, child] of children) {
+      if (!this.visit(`${pointer}/${escapeToken(token)}`, child, others?.has(token) ?? false, others?.get(token)))
+        same = false;
+    }
     ancestors.delete(value);
-    if (children.some(([token]) => token === "0")) numbered.set(pointer, { value, start, end: leaves.length });
+    // Pointers alone cannot tell `["x"]` from `{ "0": "x" }`.
+    if (same && Array.isArray(value) !== Array.isArray(other))
+      this.differing.push([pointer, new ValueDifference(value, other)]);
+    return same;
   }
 
-  visit(root, "");
-  return { leaves, numbered };
+  private compare(pointer: string, left: unknown, right: unknown): boolean {
+    const same = sameLeaves(left, right);
+    if (same) this.inCommon.push([pointer, left]);
+    else this.differing.push([pointer, new ValueDifference(left, right)]);
+    return same;
+  }
+}
+
+/** Hashing the pointers costs more than the whole comparison, so it waits for the first look-up. */
+function listedMap<V>(entries: Entries<V>): AbstractMap<string, V> {
+  let index: Map<string, V> | undefined;
+  return new MapView({
+    size: () => entries.length,
+    has: (pointer) => (index ??= new Map(entries)).has(pointer),
+    get: (pointer) => (index ??= new Map(entries)).get(pointer),
+    *keys(): MapIterator<string> {
+      for (const entry of entries) yield entry[0];
+    },
+    *entries(): MapIterator<[string, V]> {
+      for (const entry of entries) yield [entry[0], entry[1]];
+    },
+  });
 }
 
 /** Compares two nested values leaf by leaf. */
-export function compareLeaves(leftRoot: unknown, rightRoot: unknown): MapDifference<string, unknown> {
-  const left = flatten("left", leftRoot);
-  const right = flatten("right", rightRoot);
-  const parts = compareEntries(left.leaves, right.leaves, sameLeaves);
-
-  // Pointers alone cannot tell `["x"]` from `{ "0": "x" }`.
-  for (const [pointer, a] of left.numbered) {
-    const b = right.numbered.get(pointer);
-    if (b === undefined || Array.isArray(a.value) === Array.isArray(b.value)) continue;
-    const leaves = left.leaves.slice(a.start, a.end);
-    if (leaves.length === b.end - b.start && leaves.every(([leaf]) => parts.inCommon.has(leaf))) {
-      parts.differing.set(pointer, new ValueDifference(a.value, b.value));
-    }
-  }
-  return new MapDifference(parts);
+export function compareLeaves(left: unknown, right: unknown): MapDifference<string, unknown> {
+  const fromLeft = new Walk("left");
+  const fromRight = new Walk("right");
+  fromLeft.visit("", left, true, right);
+  fromRight.visit("", right, true, left);
+  return new MapDifference(
+    listedMap(fromLeft.unmatched),
+    listedMap(fromRight.unmatched),
+    listedMap(fromLeft.inCommon),
+    listedMap(fromLeft.differing),
+  );
 }

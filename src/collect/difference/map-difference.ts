@@ -6,26 +6,18 @@ import { MapView } from "../map-view.js";
 import { emptyMapLike } from "../same-rule.js";
 import { ValueDifference } from "./value-difference.js";
 
-/** The entries of two maps, sorted into the four parts of a {@link MapDifference}. */
-export interface DifferenceParts<K, V> {
-  onlyOnLeft: Map<K, V>;
-  onlyOnRight: Map<K, V>;
-  inCommon: Map<K, V>;
-  differing: Map<K, ValueDifference<V>>;
-}
-
 function repeatedKey(name: string, key: unknown): IllegalArgumentError {
   return new IllegalArgumentError(
     `the keys of ${name} must be distinct as they are compared, got ${describe(key)} twice`,
   );
 }
 
-/** Sorts the entries into parts, which compare and order their keys as `left` does. */
+/** Compares two maps. The parts of the result compare and order their keys as `left` does. */
 export function compareEntries<K, V>(
   left: Iterable<readonly [K, V]>,
   right: Iterable<readonly [K, V]>,
   same: (a: V, b: V) => boolean,
-): DifferenceParts<K, V> {
+): MapDifference<K, V> {
   const onlyOnLeft = emptyMapLike<K, V>(left);
   const onlyOnRight = emptyMapLike<K, V>(left);
   const inCommon = emptyMapLike<K, V>(left);
@@ -44,7 +36,7 @@ export function compareEntries<K, V>(
       onlyOnLeft.set(key, value);
     }
   }
-  return { onlyOnLeft, onlyOnRight, inCommon, differing };
+  return new MapDifference(readOnly(onlyOnLeft), readOnly(onlyOnRight), readOnly(inCommon), readOnly(differing));
 }
 
 function readOnly<K, V>(map: Map<K, V>): AbstractMap<K, V> {
@@ -70,11 +62,16 @@ export class MapDifference<K, V> {
   private readonly differing: AbstractMap<K, ValueDifference<V>>;
 
   /** @internal */
-  constructor(parts: DifferenceParts<K, V>) {
-    this.onlyOnLeft = readOnly(parts.onlyOnLeft);
-    this.onlyOnRight = readOnly(parts.onlyOnRight);
-    this.inCommon = readOnly(parts.inCommon);
-    this.differing = readOnly(parts.differing);
+  constructor(
+    onlyOnLeft: AbstractMap<K, V>,
+    onlyOnRight: AbstractMap<K, V>,
+    inCommon: AbstractMap<K, V>,
+    differing: AbstractMap<K, ValueDifference<V>>,
+  ) {
+    this.onlyOnLeft = onlyOnLeft;
+    this.onlyOnRight = onlyOnRight;
+    this.inCommon = inCommon;
+    this.differing = differing;
   }
 
   /** Whether the two maps have the same keys, with equal values. */
