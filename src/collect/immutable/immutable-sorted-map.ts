@@ -1,0 +1,97 @@
+import { checkEntry, checkIterable } from "../../base/checks.js";
+import { combineHashes, hashOf } from "../../base/equality.js";
+import { setHidden } from "../../base/hidden.js";
+import { comparatorOption, type ComparatorOptions, inheritedComparator } from "../sorted/order.js";
+import { ReadonlySortedMap } from "../sorted/readonly-sorted-map.js";
+import { hashSortedKey } from "../sorted/sorted-hash.js";
+import { loadMap, TreeMap } from "../sorted/tree-map.js";
+import { isWholeTree, type TreeWindow } from "../sorted/tree-window.js";
+import { initView } from "../view.js";
+import { checkKeyAndValue, fillMap, hashUnordered, type KeysAndValues, pairUp } from "./contents.js";
+import { ImmutableMapBuilder } from "./immutable-map-builder.js";
+
+/**
+ * A sorted map that never changes, and holds neither `null` nor `undefined`.
+ *
+ * Its views are `ImmutableSortedMap`s that share its storage, and so keep all of it alive. A view of a view may name
+ * bounds outside it. Its keys and values are not frozen.
+ *
+ * @example
+ * const grades = ImmutableSortedMap.of(90, "A", 80, "B", 0, "F");
+ * grades.floorEntry(85); // => [80, "B"]
+ * grades.toString(); // => "{0=F, 80=B, 90=A}"
+ */
+export class ImmutableSortedMap<K, V> extends ReadonlySortedMap<K, V> {
+  declare private hash: number | undefined;
+
+  declare subMap: {
+    (from: K, to: K): ImmutableSortedMap<K, V>;
+    (from: K, fromInclusive: boolean, to: K, toInclusive: boolean): ImmutableSortedMap<K, V>;
+  };
+  declare headMap: (to: K, inclusive?: boolean) => ImmutableSortedMap<K, V>;
+  declare tailMap: (from: K, inclusive?: boolean) => ImmutableSortedMap<K, V>;
+  declare descendingMap: () => ImmutableSortedMap<K, V>;
+
+  private constructor(window: TreeWindow<K, V>) {
+    super();
+    initView(this, window);
+  }
+
+  /**
+   * A map of the given keys, each followed by its value, in the keys' natural order. For more than ten entries, use
+   * `copyOf` or `builder`.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   * @throws {IllegalArgumentError} if two keys tie. The message names the key and both values.
+   */
+  static of<K, V>(...keysAndValues: KeysAndValues<K, V>): ImmutableSortedMap<K, V> {
+    return ImmutableSortedMap.copyOf(pairUp<K, V>(keysAndValues));
+  }
+
+  /**
+   * A map of `entries`, which later changes to the source do not reach. A copy of a sorted map keeps its comparator
+   * unless one is given. It costs O(n) if the entries are in order.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   * @throws {IllegalArgumentError} if two keys tie. The message names the key and both values.
+   */
+  static copyOf<K, V>(entries: Iterable<readonly [K, V]>, options?: ComparatorOptions<K>): ImmutableSortedMap<K, V> {
+    const comparator = comparatorOption(options, inheritedComparator(entries, true));
+    if (entries instanceof ImmutableSortedMap && isWholeTree(entries.source, comparator)) return entries;
+    const copy = Array.from(checkIterable("entries", entries), (entry): [K, V] => {
+      checkKeyAndValue(checkEntry(entry)[0], entry[1]);
+      return [entry[0], entry[1]];
+    });
+    const window = loadMap(copy, { comparator });
+    // Only a failure pays for finding out which key came twice.
+    if (window.size() < copy.length) fillMap(new TreeMap<K, V>(null, { comparator }), copy, false);
+    return new ImmutableSortedMap(window);
+  }
+
+  /** Starts a map that is gathered step by step. The keys are compared only when it is built. */
+  static builder<K, V>(options?: ComparatorOptions<K>): ImmutableMapBuilder<K, V, ImmutableSortedMap<K, V>> {
+    const order = { comparator: comparatorOption(options) };
+    return new ImmutableMapBuilder((entries, keepLast) =>
+      keepLast ? new ImmutableSortedMap(loadMap(entries, order)) : ImmutableSortedMap.copyOf(entries, order),
+    );
+  }
+
+  /**
+   * A hash of the entries, which is computed once. It agrees with `equals` unless the comparator ties different
+   * primitives or value objects, as one that ignores case does.
+   */
+  hashCode(): number {
+    const hashEntry = ([key, value]: [K, V]): number => combineHashes(hashSortedKey(key), hashOf(value));
+    return this.hash ?? setHidden(this, "hash", hashUnordered(this, hashEntry));
+  }
+
+  /** @internal */
+  override emptyCopy<W>(): TreeMap<K, W> {
+    return new TreeMap<K, W>(null, { comparator: this.comparator() });
+  }
+
+  /** @internal */
+  protected viewOf(window: TreeWindow<K, V>): ImmutableSortedMap<K, V> {
+    return new ImmutableSortedMap(window);
+  }
+}

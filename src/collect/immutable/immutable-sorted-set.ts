@@ -1,0 +1,96 @@
+import { checkPresent } from "../../base/checks.js";
+import { setHidden } from "../../base/hidden.js";
+import type { SetLike } from "../abstract-set.js";
+import { comparatorOption, type ComparatorOptions, inheritedComparator } from "../sorted/order.js";
+import { ReadonlySortedSet } from "../sorted/readonly-sorted-set.js";
+import { hashSortedKey } from "../sorted/sorted-hash.js";
+import { emptyTreeSet, loadSet, type TreeSet } from "../sorted/tree-set.js";
+import { isWholeTree, type TreeWindow } from "../sorted/tree-window.js";
+import { initView } from "../view.js";
+import { hashUnordered } from "./contents.js";
+import { ImmutableCollectionBuilder } from "./immutable-collection-builder.js";
+
+/**
+ * A sorted set that never changes, and holds neither `null` nor `undefined`.
+ *
+ * Its views are `ImmutableSortedSet`s that share its storage, and so keep all of it alive. A view of a view may name
+ * bounds outside it. Its elements are not frozen.
+ *
+ * @example
+ * const sizes = ImmutableSortedSet.of(512, 128, 256);
+ * sizes.ceiling(200); // => 256
+ * sizes.headSet(512).asList(); // => [128, 256]
+ */
+export class ImmutableSortedSet<E> extends ReadonlySortedSet<E> {
+  /** @internal */
+  declare protected readonly source: TreeWindow<E, undefined>;
+  declare private hash: number | undefined;
+  declare private list: readonly E[] | undefined;
+
+  declare subSet: {
+    (from: E, to: E): ImmutableSortedSet<E>;
+    (from: E, fromInclusive: boolean, to: E, toInclusive: boolean): ImmutableSortedSet<E>;
+  };
+  declare headSet: (to: E, inclusive?: boolean) => ImmutableSortedSet<E>;
+  declare tailSet: (from: E, inclusive?: boolean) => ImmutableSortedSet<E>;
+  declare descendingSet: () => ImmutableSortedSet<E>;
+  declare union: <U>(other: SetLike<U>) => TreeSet<E | U>;
+  declare intersection: <U>(other: SetLike<U>) => TreeSet<E & U>;
+  declare difference: <U>(other: SetLike<U>) => TreeSet<E>;
+  declare symmetricDifference: <U>(other: SetLike<U>) => TreeSet<E | U>;
+
+  private constructor(source: TreeWindow<E, undefined>) {
+    super();
+    initView(this, source);
+  }
+
+  /**
+   * A set of `elements` in their natural order. Of elements that tie, the first stays.
+   *
+   * @throws {TypeError} if one is `null` or `undefined`.
+   */
+  static of<E>(...elements: E[]): ImmutableSortedSet<E> {
+    return ImmutableSortedSet.copyOf(elements);
+  }
+
+  /**
+   * A set of `elements`, which later changes to the source do not reach. Of elements that tie, the first stays. A copy
+   * of a sorted set keeps its comparator unless one is given. It costs O(n) if the elements are in order.
+   *
+   * @throws {TypeError} if one is `null` or `undefined`.
+   */
+  static copyOf<E>(elements: Iterable<E>, options?: ComparatorOptions<E>): ImmutableSortedSet<E> {
+    const comparator = comparatorOption(options, inheritedComparator(elements, false));
+    if (elements instanceof ImmutableSortedSet && isWholeTree(elements.source, comparator)) return elements;
+    return new ImmutableSortedSet(loadSet(elements, options, (element) => checkPresent("each element", element)));
+  }
+
+  /** Starts a set that is gathered step by step. The elements are compared only by `build`. */
+  static builder<E>(options?: ComparatorOptions<E>): ImmutableCollectionBuilder<E, ImmutableSortedSet<E>> {
+    const comparator = comparatorOption(options);
+    return new ImmutableCollectionBuilder((elements) => ImmutableSortedSet.copyOf(elements, { comparator }));
+  }
+
+  /** The elements as a frozen array, which is made once. */
+  asList(): readonly E[] {
+    return this.list ?? setHidden(this, "list", Object.freeze([...this]));
+  }
+
+  /**
+   * A hash of the elements, which is computed once. It agrees with `equals` unless the comparator ties different
+   * primitives or value objects, as one that ignores case does.
+   */
+  hashCode(): number {
+    return this.hash ?? setHidden(this, "hash", hashUnordered(this, hashSortedKey));
+  }
+
+  /** @internal */
+  emptyCopy(): TreeSet<E> {
+    return emptyTreeSet(this);
+  }
+
+  /** @internal */
+  protected viewOf(source: TreeWindow<E, undefined>): ImmutableSortedSet<E> {
+    return new ImmutableSortedSet(source);
+  }
+}

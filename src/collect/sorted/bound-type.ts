@@ -1,0 +1,22 @@
+import { illegalArgument, wrongType } from "../../base/checks.js";
+
+/** Whether a range includes an endpoint: `"CLOSED"` if it does, and `"OPEN"` if it does not. */
+export type BoundType = "OPEN" | "CLOSED";
+
+/** The two bound types. Each is the string of its name. */
+export const BoundType: {
+  /** The endpoint is not included. */
+  readonly OPEN: "OPEN";
+  /** The endpoint is included. */
+  readonly CLOSED: "CLOSED";
+} = /* @__PURE__ */ Object.freeze({ OPEN: "OPEN", CLOSED: "CLOSED" });
+
+/**
+ * Checks a bound type, and returns whether it includes its endpoint.
+ *
+ * @internal
+ */
+export function isClosed(name: string, type: BoundType): boolean {
+  if (type === "CLOSED" || type === "OPEN") return type === "CLOSED";
+  throw (typeof type === "string" ? illegalArgument : wrongType)(name, "BoundType.OPEN or BoundType.CLOSED", type);
+}

@@ -1,0 +1,53 @@
+// How a sorted collection gets its comparator, and how it calls it.
+import { badNumber, checkFunction, checkOptions } from "../../base/checks.js";
+import { type Comparator, compareNatural } from "../../base/natural-order.js";
+import { AbstractMap } from "../abstract-map.js";
+import { Collection } from "../collection.js";
+
+/** The options of a sorted collection or a range. */
+export interface ComparatorOptions<K> {
+  /** The order, in place of the natural one. Values that it ties count as the same value. */
+  readonly comparator?: Comparator<K> | undefined;
+}
+
+/** The comparator in `options`, or else `fallback`, or else the natural order. */
+export function comparatorOption<K>(
+  options: ComparatorOptions<K> | undefined,
+  fallback: Comparator<K> = compareNatural,
+): Comparator<K> {
+  const { comparator = fallback } = checkOptions(options, ["comparator"]);
+  return checkFunction("comparator", comparator);
+}
+
+interface MaybeSorted<K> {
+  emptyCopy?(): MaybeSorted<K>;
+  comparator?(): Comparator<K>;
+}
+
+/** The comparator that a map, or else a set, keeps when it is copied from `source`. */
+export function inheritedComparator<K>(source: unknown, forMap: boolean): Comparator<K> | undefined {
+  if (!(source instanceof Collection) || source instanceof AbstractMap !== forMap) return undefined;
+  // A view of a sorted collection may show its order only through the copies that it makes.
+  const sorted = source as MaybeSorted<K>;
+  return sorted.comparator?.() ?? sorted.emptyCopy?.().comparator?.();
+}
+
+/** Calls `comparator`, and refuses an answer such as `NaN`, which would pass for a tie and overwrite another key. */
+export function compareWith<K>(comparator: Comparator<K>, a: K, b: K): number {
+  const order = comparator(a, b);
+  if (typeof order === "number" && order === order) return order;
+  // `Infinity - Infinity` is `NaN`.
+  if (a === b && (a === Infinity || a === -Infinity)) return 0;
+  throw badNumber("the comparator's result", "a negative number, zero or a positive number", order);
+}
+
+const opposites = new WeakMap<object, unknown>();
+
+/** The opposite order. It is the same function each time, and its own opposite is `comparator`. */
+export function opposite<K>(comparator: Comparator<K>): Comparator<K> {
+  if (!opposites.has(comparator)) {
+    const reversed: Comparator<K> = (a, b) => comparator(b, a);
+    opposites.set(comparator, reversed).set(reversed, comparator);
+  }
+  return opposites.get(comparator) as Comparator<K>;
+}

@@ -1,0 +1,56 @@
+// What a sorted set or map reads, and the bounds of its views.
+import { checkBoolean } from "../../base/checks.js";
+import { describe } from "../../base/describe.js";
+import { IllegalArgumentError, NoSuchElementError } from "../../base/errors.js";
+import type { Comparator } from "../../base/natural-order.js";
+import { compareWith } from "./order.js";
+
+/** One end of a view. */
+export interface Bound<K> {
+  readonly key: K;
+  readonly inclusive: boolean;
+}
+
+/** Keys in order. Every direction and position is in that order, which for a descending view is the reverse. */
+export interface SortedSource<K> {
+  comparator(): Comparator<K>;
+  size(): number;
+  has(key: K): boolean;
+  /** The closest key after `key` if `forward`, or else before it. If `inclusive`, `key` itself counts. */
+  nearestKey(key: K, forward: boolean, inclusive: boolean): K | undefined;
+  /** A negative `index` counts from the end. */
+  keyAt(index: number): K | undefined;
+  rank(key: K): number;
+  keys(): SetIterator<K>;
+  /** The keys that are also within these bounds. */
+  slice(from: Bound<K> | undefined, to: Bound<K> | undefined): SortedSource<K>;
+  reversed(): SortedSource<K>;
+}
+
+export function bound<K>(key: K, inclusive: boolean, name = "inclusive"): Bound<K> {
+  return { key, inclusive: checkBoolean(name, inclusive) };
+}
+
+/** The bounds that `subMap` or `subSet` was given, in either of their forms. */
+export function boundsOf<K>(args: unknown[], comparator: Comparator<K>): [Bound<K>, Bound<K>] {
+  const [from, fromInclusive, to, toInclusive] = (args.length > 2 ? args : [args[0], true, args[1], false]) as [
+    K,
+    boolean,
+    K,
+    boolean,
+  ];
+  const bounds: [Bound<K>, Bound<K>] = [
+    bound(from, fromInclusive, "fromInclusive"),
+    bound(to, toInclusive, "toInclusive"),
+  ];
+  if (compareWith(comparator, from, to) <= 0) return bounds;
+  throw new IllegalArgumentError(`from must not come after to, got ${describe(from)} and ${describe(to)}`);
+}
+
+/** The first key for an `index` of 0, and the last for -1. */
+export function endKey<K>(source: SortedSource<K>, index: number): K {
+  const key = source.keyAt(index);
+  // A comparator can make `undefined` a key.
+  if (key !== undefined || source.size() > 0) return key as K;
+  throw new NoSuchElementError(`an empty collection has no ${index < 0 ? "last" : "first"} element`);
+}
