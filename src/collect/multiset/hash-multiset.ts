@@ -1,40 +1,45 @@
-import { checkIterable, checkNonNegativeInteger } from "../../base/checks.js";
-import { equivalenceOption, type EquivalenceOptions } from "../hashed/equivalence-options.js";
-import { HashSet } from "../hashed/hash-set.js";
-import { KeyedStore } from "../hashed/keyed-store.js";
+import { HashMap } from "../hashed/hash-map.js";
+import type { EquivalenceOptions } from "../hashed/equivalence-options.js";
+import { hashedRule, type ElementRule } from "./element-rule.js";
+import { Multiset, type Cell } from "./multiset.js";
 
-/** Counts how often each element was added. */
-export class HashMultiset<E> {
-  /** A count lives in a cell, so that raising it takes one look-up. */
-  private readonly cells: KeyedStore<E, { count: number }>;
-  private total = 0;
+/**
+ * Counts how often each element was added, in the order in which they first came.
+ *
+ * Elements compare as the keys of a `HashMap` do. Memory follows the number of distinct elements.
+ *
+ * @example
+ * const words = new HashMultiset(["to", "be", "or", "not", "to", "be"]);
+ * words.count("be"); // => 2
+ * words.toString(); // => "[to x 2, be x 2, or, not]"
+ */
+export class HashMultiset<E> extends Multiset<E> {
+  /** @internal */
+  declare protected readonly cells: HashMap<E, Cell>;
 
+  /** Makes a multiset of `elements`, repeats included. For `[element, count]` entries, use {@link fromJSON}. */
   constructor(elements?: Iterable<E> | null, options?: EquivalenceOptions<NoInfer<E>>) {
-    this.cells = new KeyedStore(equivalenceOption(options));
-    for (const element of checkIterable("elements", elements ?? [])) this.add(element);
+    super(new HashMap<E, Cell>(null, options));
+    if (elements != null) this.addAll(elements);
   }
 
-  /** The number of elements, repeats included. */
-  get size(): number {
-    return this.total;
+  /**
+   * Makes a multiset of `[element, count]` entries, such as those of `toJSON()` or of a `Map`. The counts of equal
+   * elements add up.
+   *
+   * @throws {IllegalArgumentError} if a count is negative, fractional or `NaN`.
+   * @example
+   * HashMultiset.fromJSON([["a", 2], ["b", 1]]).size; // => 3
+   */
+  static fromJSON<E>(
+    entries: Iterable<readonly [E, number]>,
+    options?: EquivalenceOptions<NoInfer<E>>,
+  ): HashMultiset<E> {
+    return new HashMultiset<E>(null, options).addEntries(entries);
   }
 
-  /** Adds `occurrences` of `element`, and returns its earlier count. */
-  add(element: E, occurrences: number = 1): number {
-    this.total += checkNonNegativeInteger("occurrences", occurrences);
-    const cell = this.cells.get(element);
-    if (cell !== undefined) return (cell.count += occurrences) - occurrences;
-    if (occurrences > 0) this.cells.set(element, { count: occurrences });
-    return 0;
-  }
-
-  /** The distinct elements. */
-  elementSet(): ReadonlySet<E> {
-    return new HashSet(this.cells.map.keys(), { equivalence: this.cells.equivalence });
-  }
-
-  /** The `[element, count]` entries. */
-  *entrySet(): Iterable<[E, number]> {
-    for (const [element, { count }] of this.cells.map) yield [element, count];
+  /** @internal */
+  rule(): ElementRule<E> {
+    return hashedRule(this.cells.keyEquivalence());
   }
 }

@@ -1,0 +1,73 @@
+import type { Equivalence } from "../../base/equivalence.js";
+import { setHidden } from "../../base/hidden.js";
+import { HashMap } from "../hashed/hash-map.js";
+import { hashedRule, type ElementRule } from "../multiset/element-rule.js";
+import { EMPTY_LIST, indexIn } from "./groups.js";
+import { multimapOptions, type MultimapOptions } from "./multimap-options.js";
+import { Multimap } from "./multimap.js";
+
+/**
+ * A multimap that keeps each key's values in an array, in the order in which they came and with their duplicates. Keys
+ * compare as those of a `HashMap` do, and iterate in insertion order.
+ *
+ * `put` takes constant time. `remove` and `containsEntry` search the key's array: if you need them often, use a
+ * `HashMultimap`.
+ *
+ * @example
+ * const headers = new ArrayListMultimap<string, string>();
+ * headers.put("accept", "text/html");
+ * headers.put("accept", "image/png");
+ * headers.get("accept"); // => ["text/html", "image/png"]
+ * headers.get("cookie"); // => []
+ */
+export class ArrayListMultimap<K, V> extends Multimap<K, V, readonly V[]> {
+  /** @internal */
+  declare readonly groups: HashMap<K, V[]>;
+  declare private readonly equivalence: Equivalence<V> | undefined;
+
+  /** Makes a multimap of `[key, value]` entries, which can be another multimap or a `Map`. */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: MultimapOptions<NoInfer<K>, NoInfer<V>>) {
+    const { keyEquivalence, valueEquivalence } = multimapOptions(options);
+    super(new HashMap<K, V[]>(null, { equivalence: keyEquivalence }));
+    if (valueEquivalence !== undefined) setHidden(this, "equivalence", valueEquivalence);
+    this.fill(entries);
+  }
+
+  /** Adds `value` after the other values of `key`, and returns `true`. */
+  put(key: K, value: V): boolean {
+    const list = this.groups.get(key);
+    if (list === undefined) this.groups.set(key, [value]);
+    else list.push(value);
+    this.total++;
+    return true;
+  }
+
+  /** @internal */
+  noValues(): readonly V[] {
+    return EMPTY_LIST;
+  }
+
+  /** @internal */
+  keyRule(): ElementRule<K> {
+    return hashedRule(this.groups.keyEquivalence());
+  }
+
+  /** @internal */
+  valueEquivalence(): Equivalence<V> | undefined {
+    return this.equivalence;
+  }
+
+  /** @internal */
+  protected groupOf(values: Iterable<V>): V[] {
+    return [...values];
+  }
+
+  /** @internal */
+  protected removeFrom(list: V[], value: V): boolean {
+    const index = indexIn(list, value, this.equivalence);
+    if (index < 0) return false;
+    list.splice(index, 1);
+    this.recordRemoval(list, index);
+    return true;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Equivalence } from "../../base/equivalence.js";
+import { setHidden } from "../../base/hidden.js";
+import type { AbstractMap } from "../abstract-map.js";
+import { filterKeys } from "../maps.js";
+import type { ElementRule } from "../multiset/element-rule.js";
+import { sizeOf, type KeyTest, type MultimapValues } from "./groups.js";
+import { ReadonlyMultimap } from "./readonly-multimap.js";
+
+/** The view that `Multimaps.filterKeys` gives. */
+export class FilteredMultimap<K, V, C extends MultimapValues<V>> extends ReadonlyMultimap<K, V, C> {
+  declare private readonly source: ReadonlyMultimap<K, V, C>;
+  declare private readonly predicate: (key: K) => unknown;
+  declare private readonly sizes: AbstractMap<K, MultimapValues<unknown>>;
+
+  constructor(source: ReadonlyMultimap<K, V, C>, predicate: (key: K) => unknown) {
+    super(filterKeys(source.groups, predicate));
+    setHidden(this, "source", source);
+    setHidden(this, "predicate", (key: K) => predicate(key));
+    setHidden(this, "sizes", filterKeys(source.sizedGroups(), predicate));
+  }
+
+  get size(): number {
+    let size = 0;
+    for (const group of this.sizes.values()) size += sizeOf(group);
+    return size;
+  }
+
+  entriesWhere(test: KeyTest<K>): IteratorObject<[K, V], undefined, unknown> {
+    return this.source.entriesWhere(test === undefined ? this.predicate : (key) => this.predicate(key) && test(key));
+  }
+
+  override sizedGroups(): AbstractMap<K, MultimapValues<unknown>> {
+    return this.sizes;
+  }
+
+  noValues(): C {
+    return this.source.noValues();
+  }
+
+  keyRule(): ElementRule<K> {
+    return this.source.keyRule();
+  }
+
+  valueEquivalence(): Equivalence<V> | undefined {
+    return this.source.valueEquivalence();
+  }
+}

@@ -1,0 +1,78 @@
+import type { Equivalence } from "../../base/equivalence.js";
+import type { AbstractSet } from "../abstract-set.js";
+import { HashMap } from "../hashed/hash-map.js";
+import { hashedRule, type ElementRule } from "../multiset/element-rule.js";
+import { multimapOptions, type MultimapOptions } from "./multimap-options.js";
+import { Multimap } from "./multimap.js";
+import { ValueSet } from "./value-set.js";
+
+/**
+ * A multimap that keeps each key's values in a set, so that it holds no entry twice. Keys and values compare as the keys
+ * of a `HashMap` do, and iterate in insertion order.
+ *
+ * `put`, `remove` and `containsEntry` take constant time.
+ *
+ * @example
+ * const tags = new HashMultimap<string, string>();
+ * tags.put("guava", "fruit"); // => true
+ * tags.put("guava", "fruit"); // => false
+ * tags.get("guava").has("fruit"); // => true
+ */
+export class HashMultimap<K, V> extends Multimap<K, V, AbstractSet<V>> {
+  /** @internal */
+  declare readonly groups: HashMap<K, ValueSet<V>>;
+  /** The values of every absent key. It also carries the equivalence of the values. */
+  private readonly empty: ValueSet<V>;
+
+  /** Makes a multimap of `[key, value]` entries, which can be another multimap or a `Map`. Of equal ones, the first stays. */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: MultimapOptions<NoInfer<K>, NoInfer<V>>) {
+    const { keyEquivalence, valueEquivalence } = multimapOptions(options);
+    super(new HashMap<K, ValueSet<V>>(null, { equivalence: keyEquivalence }));
+    this.empty = new ValueSet(valueEquivalence);
+    this.fill(entries);
+  }
+
+  /** Adds an entry unless an equal one is present, and returns whether it did. */
+  put(key: K, value: V): boolean {
+    const group = this.groups.get(key);
+    if (group === undefined) {
+      const first = new ValueSet(this.valueEquivalence());
+      first.store.set(value, true);
+      this.groups.set(key, first);
+    } else {
+      const { store } = group;
+      const before = store.map.size;
+      store.set(value, true);
+      if (store.map.size === before) return false;
+    }
+    this.total++;
+    return true;
+  }
+
+  /** @internal */
+  noValues(): AbstractSet<V> {
+    return this.empty;
+  }
+
+  /** @internal */
+  keyRule(): ElementRule<K> {
+    return hashedRule(this.groups.keyEquivalence());
+  }
+
+  /** @internal */
+  valueEquivalence(): Equivalence<V> | undefined {
+    return this.empty.store.equivalence;
+  }
+
+  /** @internal */
+  protected groupOf(values: Iterable<V>): ValueSet<V> {
+    const group = new ValueSet(this.valueEquivalence());
+    for (const value of values) group.store.set(value, true);
+    return group;
+  }
+
+  /** @internal */
+  protected removeFrom(group: ValueSet<V>, value: V): boolean {
+    return group.store.delete(value);
+  }
+}

@@ -1,0 +1,80 @@
+import type { Equivalence } from "../../base/equivalence.js";
+import type { HashMap } from "../hashed/hash-map.js";
+import { pairUp, type KeysAndValues } from "../immutable/contents.js";
+import { gatherAll } from "./gather.js";
+import { EMPTY_LIST } from "./groups.js";
+import { ImmutableMultimapBuilder } from "./immutable-multimap-builder.js";
+import { ImmutableMultimap } from "./immutable-multimap.js";
+import { multimapOptions, type MultimapOptions } from "./multimap-options.js";
+
+/**
+ * An immutable multimap whose `get` gives a frozen array: a key's values in the order in which they came, with their
+ * duplicates. Keys iterate in insertion order.
+ *
+ * @example
+ * const scores = ImmutableListMultimap.of("ann", 3, "bob", 3, "ann", 1);
+ * scores.get("ann"); // => [3, 1]
+ * scores.inverse().get(3); // => ["ann", "bob"]
+ */
+export class ImmutableListMultimap<K, V> extends ImmutableMultimap<K, V, readonly V[]> {
+  private constructor(lists: HashMap<K, V[]>, valueEquivalence: Equivalence<V> | undefined) {
+    for (const list of lists.values()) Object.freeze(list);
+    super(lists, valueEquivalence);
+  }
+
+  /**
+   * A multimap of the given keys, each followed by one value. For more than ten entries, use `copyOf` or `builder`.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   */
+  static of<K, V>(...keysAndValues: KeysAndValues<K, V>): ImmutableListMultimap<K, V> {
+    return ImmutableListMultimap.copyOf(pairUp<K, V>(keysAndValues));
+  }
+
+  /**
+   * A multimap of `[key, value]` entries, which later changes to the source do not reach. An `ImmutableListMultimap`
+   * with the same equivalences is returned as it is.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   */
+  static copyOf<K, V>(
+    entries: Iterable<readonly [K, V]>,
+    options?: MultimapOptions<NoInfer<K>, NoInfer<V>>,
+  ): ImmutableListMultimap<K, V> {
+    const rules = multimapOptions(options);
+    if (entries instanceof ImmutableListMultimap && entries.comparesBy(rules)) return entries;
+    return new ImmutableListMultimap(gatherAll(entries, rules.keyEquivalence), rules.valueEquivalence);
+  }
+
+  /**
+   * Starts a multimap that is gathered step by step.
+   *
+   * @example
+   * ImmutableListMultimap.builder<string, number>().put("a", 1).putAll("a", [1, 2]).build().get("a"); // => [1, 1, 2]
+   */
+  static builder<K, V>(options?: MultimapOptions<K, V>): ImmutableMultimapBuilder<K, V, ImmutableListMultimap<K, V>> {
+    const { keyEquivalence, valueEquivalence } = multimapOptions(options);
+    return new ImmutableMultimapBuilder(keyEquivalence, (lists) => new ImmutableListMultimap(lists, valueEquivalence));
+  }
+
+  /**
+   * A multimap that takes over `lists`, which nothing else may hold.
+   *
+   * @internal
+   */
+  static adopt<K, V>(
+    lists: HashMap<K, V[]>,
+    valueEquivalence: Equivalence<V> | undefined,
+  ): ImmutableListMultimap<K, V> {
+    return new ImmutableListMultimap(lists, valueEquivalence);
+  }
+
+  inverse(): ImmutableListMultimap<V, K> {
+    return this.inverseBy((entries, options) => ImmutableListMultimap.copyOf(entries, options));
+  }
+
+  /** @internal */
+  noValues(): readonly V[] {
+    return EMPTY_LIST;
+  }
+}

@@ -1,0 +1,100 @@
+import { combineHashes, hashOf } from "../../base/equality.js";
+import type { Equivalence } from "../../base/equivalence.js";
+import { setHidden } from "../../base/hidden.js";
+import type { HashMap } from "../hashed/hash-map.js";
+import { hashUnordered } from "../immutable/contents.js";
+import { hashedRule, type ElementRule } from "../multiset/element-rule.js";
+import { EntryIterator } from "./entry-iterator.js";
+import { isList, sizeOf, type KeyTest, type MultimapValues } from "./groups.js";
+import type { MultimapOptions } from "./multimap-options.js";
+import { ReadonlyMultimap } from "./readonly-multimap.js";
+
+/**
+ * A multimap that never changes, and holds neither `null` nor `undefined`: an `ImmutableListMultimap` or an
+ * `ImmutableSetMultimap`. What its `get` gives stays valid for good.
+ *
+ * It has `equals` and `hashCode`, so it can itself be a key or an element. Its keys and values are not frozen.
+ *
+ * @typeParam C - What holds the values of one key.
+ */
+export abstract class ImmutableMultimap<K, V, C extends MultimapValues<V> = MultimapValues<V>> extends ReadonlyMultimap<
+  K,
+  V,
+  C
+> {
+  /** @internal */
+  declare readonly groups: HashMap<K, C>;
+  private readonly total: number;
+  declare private readonly equivalence: Equivalence<V> | undefined;
+  declare private hash: number | undefined;
+  declare private flipped: object | undefined;
+
+  /** @internal */
+  protected constructor(groups: HashMap<K, C>, valueEquivalence: Equivalence<V> | undefined) {
+    super(groups);
+    let total = 0;
+    for (const group of groups.values()) total += sizeOf(group);
+    this.total = total;
+    if (valueEquivalence !== undefined) setHidden(this, "equivalence", valueEquivalence);
+  }
+
+  get size(): number {
+    return this.total;
+  }
+
+  /** The multimap with each entry's key and value exchanged. It is a copy, made on the first call, whose inverse is this one. */
+  abstract inverse(): ImmutableMultimap<V, K>;
+
+  /** A hash that agrees with `equals`, and is computed once. It goes by the multimap's equivalences, if it has any. */
+  hashCode(): number {
+    return (
+      this.hash ??
+      setHidden(
+        this,
+        "hash",
+        hashUnordered(this.groups, ([key, group]) => this.hashGroup(key, group)),
+      )
+    );
+  }
+
+  /** @internal */
+  entriesWhere(test: KeyTest<K>): IteratorObject<[K, V], undefined, unknown> {
+    return new EntryIterator<K, V>(this.groups.entries(), test);
+  }
+
+  /** @internal */
+  keyRule(): ElementRule<K> {
+    return hashedRule(this.groups.keyEquivalence());
+  }
+
+  /** @internal */
+  valueEquivalence(): Equivalence<V> | undefined {
+    return this.equivalence;
+  }
+
+  /** @internal */
+  protected comparesBy({ keyEquivalence, valueEquivalence }: MultimapOptions<K, V>): boolean {
+    return this.groups.keyEquivalence() === keyEquivalence && this.equivalence === valueEquivalence;
+  }
+
+  /** @internal */
+  protected inverseBy<M extends object>(copyOf: (entries: [V, K][], options: MultimapOptions<V, K>) => M): M {
+    if (this.flipped !== undefined) return this.flipped as M;
+    const inverse = copyOf(
+      Array.from(this, ([key, value]) => [value, key]),
+      { keyEquivalence: this.equivalence, valueEquivalence: this.groups.keyEquivalence() },
+    );
+    setHidden(inverse, "flipped", this);
+    return setHidden(this, "flipped", inverse);
+  }
+
+  private hashGroup(key: K, group: MultimapValues<V>): number {
+    const hashValue = (value: V): number => this.equivalence?.hash(value) ?? hashOf(value);
+    return combineHashes(
+      this.groups.keyEquivalence()?.hash(key) ?? hashOf(key),
+      isList(group)
+        ? group.reduce((hash, value) => combineHashes(hash, hashValue(value)), 1)
+        : hashUnordered(group, hashValue),
+    );
+  }
+}

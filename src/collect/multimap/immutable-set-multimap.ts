@@ -1,0 +1,72 @@
+import type { Equivalence } from "../../base/equivalence.js";
+import { HashMap } from "../hashed/hash-map.js";
+import { pairUp, type KeysAndValues } from "../immutable/contents.js";
+import { ImmutableSet } from "../immutable/immutable-set.js";
+import { gatherAll } from "./gather.js";
+import { ImmutableMultimapBuilder } from "./immutable-multimap-builder.js";
+import { ImmutableMultimap } from "./immutable-multimap.js";
+import { multimapOptions, type MultimapOptions } from "./multimap-options.js";
+
+/**
+ * An immutable multimap whose `get` gives an `ImmutableSet`, so that it holds no entry twice. Of equal entries, the
+ * first stays. Keys and values iterate in insertion order.
+ *
+ * @example
+ * const roles = ImmutableSetMultimap.of("ann", "admin", "bob", "admin", "ann", "admin");
+ * roles.size; // => 2
+ * roles.inverse().toString(); // => "{admin=[ann, bob]}"
+ */
+export class ImmutableSetMultimap<K, V> extends ImmutableMultimap<K, V, ImmutableSet<V>> {
+  private readonly empty: ImmutableSet<V>;
+
+  private constructor(lists: HashMap<K, V[]>, equivalence: Equivalence<V> | undefined) {
+    const sets = new HashMap<K, ImmutableSet<V>>(null, { equivalence: lists.keyEquivalence() });
+    for (const [key, list] of lists) sets.set(key, ImmutableSet.copyOf(list, { equivalence }));
+    super(sets, equivalence);
+    this.empty = ImmutableSet.copyOf<V>([], { equivalence });
+  }
+
+  /**
+   * A multimap of the given keys, each followed by one value. For more than ten entries, use `copyOf` or `builder`.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   */
+  static of<K, V>(...keysAndValues: KeysAndValues<K, V>): ImmutableSetMultimap<K, V> {
+    return ImmutableSetMultimap.copyOf(pairUp<K, V>(keysAndValues));
+  }
+
+  /**
+   * A multimap of `[key, value]` entries, which later changes to the source do not reach. An `ImmutableSetMultimap`
+   * with the same equivalences is returned as it is.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`.
+   */
+  static copyOf<K, V>(
+    entries: Iterable<readonly [K, V]>,
+    options?: MultimapOptions<NoInfer<K>, NoInfer<V>>,
+  ): ImmutableSetMultimap<K, V> {
+    const rules = multimapOptions(options);
+    if (entries instanceof ImmutableSetMultimap && entries.comparesBy(rules)) return entries;
+    return new ImmutableSetMultimap(gatherAll(entries, rules.keyEquivalence), rules.valueEquivalence);
+  }
+
+  /**
+   * Starts a multimap that is gathered step by step.
+   *
+   * @example
+   * ImmutableSetMultimap.builder<string, number>().put("a", 1).putAll("a", [1, 2]).build().size; // => 2
+   */
+  static builder<K, V>(options?: MultimapOptions<K, V>): ImmutableMultimapBuilder<K, V, ImmutableSetMultimap<K, V>> {
+    const { keyEquivalence, valueEquivalence } = multimapOptions(options);
+    return new ImmutableMultimapBuilder(keyEquivalence, (lists) => new ImmutableSetMultimap(lists, valueEquivalence));
+  }
+
+  inverse(): ImmutableSetMultimap<V, K> {
+    return this.inverseBy((entries, options) => ImmutableSetMultimap.copyOf(entries, options));
+  }
+
+  /** @internal */
+  noValues(): ImmutableSet<V> {
+    return this.empty;
+  }
+}

@@ -1,0 +1,160 @@
+import { checkEntry, checkIterable } from "../../base/checks.js";
+import type { AbstractMap } from "../abstract-map.js";
+import { EntryIterator, Removal } from "./entry-iterator.js";
+import { isList, sizeOf, type KeyTest, type MultimapValues } from "./groups.js";
+import { ReadonlyMultimap } from "./readonly-multimap.js";
+
+/** A multimap that can be changed, and whose `get` gives an array. */
+export type ListMultimap<K, V> = Multimap<K, V, readonly V[]>;
+
+/** A multimap that can be changed, and whose `get` gives a set. */
+export type SetMultimap<K, V> = Multimap<K, V, ReadonlySet<V>>;
+
+/** @internal */
+export type Groups<K, C> = AbstractMap<K, C> & Pick<Map<K, C>, "delete" | "clear"> & { set(key: K, group: C): unknown };
+
+/**
+ * A multimap that can be changed: an `ArrayListMultimap`, a `HashMultimap` or a `TreeMultimap`.
+ *
+ * A key goes when its last value does, so no empty array or set is left behind.
+ *
+ * @typeParam C - What holds the values of one key.
+ */
+export abstract class Multimap<K, V, C extends MultimapValues<V> = MultimapValues<V>> extends ReadonlyMultimap<
+  K,
+  V,
+  C
+> {
+  /** @internal */
+  declare readonly groups: Groups<K, C>;
+  /** @internal */
+  protected total = 0;
+  private removals = new Removal();
+
+  get size(): number {
+    return this.total;
+  }
+
+  /** Adds an entry, and returns whether the multimap grew. It does not if its values are sets and it has the entry. */
+  abstract put(key: K, value: V): boolean;
+
+  /** Adds each of `entries`, which can be another multimap or a `Map`, and returns whether the multimap grew. */
+  putAll(entries: Iterable<readonly [K, V]>): boolean;
+  /** Adds each of `values` to `key`, and returns whether the multimap grew. With no values, the key is not added. */
+  putAll(key: K, values: Iterable<V>): boolean;
+  putAll(...args: [Iterable<readonly [K, V]>] | [K, Iterable<V>]): boolean {
+    const before = this.total;
+    if (args.length === 1) this.readEach(checkIterable("entries", args[0]), (entry) => this.putEntry(entry));
+    else this.readEach(checkIterable("values", args[1]), (value) => this.put(args[0], value));
+    return this.total !== before;
+  }
+
+  /**
+   * Removes one entry, and returns whether there was one. Of equal values in an array, the first goes.
+   *
+   * To remove a key with all its values, use {@link removeAll}.
+   */
+  remove(key: K, value: V): boolean {
+    const group = this.groups.get(key);
+    if (group === undefined || !this.removeFrom(group, value)) return false;
+    this.total--;
+    if (sizeOf(group) === 0) this.groups.delete(key);
+    return true;
+  }
+
+  /** Removes `key`, and returns the values that it had. Later changes to the multimap do not reach them. */
+  removeAll(key: K): C {
+    const group = this.groups.get(key);
+    if (group !== undefined) this.groups.delete(key);
+    return this.release(group);
+  }
+
+  /**
+   * Gives `key` exactly `values`, and returns the values that it had. The key keeps its place, unless `values` is empty,
+   * which removes it. If the call throws, nothing has changed.
+   *
+   * @example
+   * const scores = new ArrayListMultimap([["ann", 3], ["ann", 1]]);
+   * scores.replaceValues("ann", [...scores.get("ann")].sort()); // => [3, 1]
+   * scores.get("ann"); // => [1, 3]
+   */
+  replaceValues(key: K, values: Iterable<V>): C {
+    const group = this.groupOf(checkIterable("values", values));
+    if (sizeOf(group) === 0) return this.removeAll(key);
+    const earlier = this.groups.get(key);
+    this.groups.set(key, group);
+    this.total += sizeOf(group);
+    return this.release(earlier);
+  }
+
+  /** Removes every entry. */
+  clear(): void {
+    this.groups.clear();
+    this.total = 0;
+    this.recordRemoval();
+  }
+
+  /** @internal */
+  entriesWhere(test: KeyTest<K>): IteratorObject<[K, V], undefined, unknown> {
+    return new EntryIterator<K, V>(this.groups.entries(), test, this.removals);
+  }
+
+  /**
+   * A new group of `values`.
+   *
+   * @internal
+   */
+  protected abstract groupOf(values: Iterable<V>): C;
+
+  /**
+   * Removes `value` from `group`, and returns whether it was there.
+   *
+   * @internal
+   */
+  protected abstract removeFrom(group: C, value: V): boolean;
+
+  /**
+   * Adds the entries given to a constructor.
+   *
+   * @internal
+   */
+  protected fill(entries: Iterable<readonly [K, V]> | null | undefined): void {
+    if (entries != null) for (const entry of checkIterable("entries", entries)) this.putEntry(entry);
+  }
+
+  /**
+   * Tells the iterators of a removal that they would not notice.
+   *
+   * @internal
+   */
+  protected recordRemoval(group?: C, index?: number): void {
+    this.removals = this.removals.record(group, index);
+  }
+
+  private putEntry(entry: readonly [K, V]): void {
+    this.put(checkEntry(entry)[0], entry[1]);
+  }
+
+  /** Accounts for a group that is no longer in the multimap, and returns it. */
+  private release(group: C | undefined): C {
+    if (group === undefined) return this.noValues();
+    this.total -= sizeOf(group);
+    this.recordRemoval(group);
+    return group;
+  }
+
+  /** Calls `add` for each of `items`, which may come from this very multimap and must not grow as they are added. */
+  private readEach<T>(items: Iterable<T>, add: (item: T) => unknown): void {
+    const read: T[] = [];
+    // Sets ignore what they already hold, and a long stream of duplicates should not take up memory.
+    const readAhead = isList(this.noValues()) || items instanceof ReadonlyMultimap;
+    try {
+      for (const item of items) {
+        if (readAhead) read.push(item);
+        else add(item);
+      }
+    } finally {
+      for (const item of read) add(item);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+/**
+ * Builds, inverts, filters and transforms multimaps.
+ *
+ * A view is live and read-only, keeps the order of its multimap, and runs its function on every read, so copy one whose
+ * function is costly.
+ *
+ * @module
+ */
+import { checkEntry, checkFunction, checkIterable, wrongType } from "../../base/checks.js";
+import { HashMap } from "../hashed/hash-map.js";
+import { FilteredMultimap } from "./filtered-multimap.js";
+import { gather } from "./gather.js";
+import type { MultimapValues } from "./groups.js";
+import { ImmutableListMultimap } from "./immutable-list-multimap.js";
+import { multimapOptions, type MultimapOptions } from "./multimap-options.js";
+import { Multimap } from "./multimap.js";
+import { ReadonlyMultimap, type ReadonlyListMultimap } from "./readonly-multimap.js";
+import { TransformedMultimap } from "./transformed-multimap.js";
+
+function checkMultimap(value: unknown): void {
+  if (!(value instanceof ReadonlyMultimap)) throw wrongType("multimap", "a multimap", value);
+}
+
+/**
+ * Groups `values` by the key that `keyFunction` gives for each. Keys and values keep the order in which they came.
+ *
+ * @throws {TypeError} if a value or its key is `null` or `undefined`.
+ * @example
+ * Multimaps.index(["fig", "pear", "yam"], (word) => word.length).get(3); // => ["fig", "yam"]
+ */
+export function index<K, V>(
+  values: Iterable<V>,
+  keyFunction: (value: V) => K,
+  options?: MultimapOptions<NoInfer<K>, NoInfer<V>>,
+): ImmutableListMultimap<K, V> {
+  checkIterable("values", values);
+  checkFunction("keyFunction", keyFunction);
+  const { keyEquivalence, valueEquivalence } = multimapOptions(options);
+  const lists = new HashMap<K, V[]>(null, { equivalence: keyEquivalence });
+  for (const value of values) gather(lists, keyFunction(value), value);
+  return ImmutableListMultimap.adopt(lists, valueEquivalence);
+}
+
+/**
+ * Puts each entry of `source` into `destination` with its key and value exchanged, and returns `destination`.
+ *
+ * @param source - A multimap, a `Map` or any other `[key, value]` entries.
+ * @example
+ * const teams = new Map([["ann", "red"], ["bob", "red"]]);
+ * Multimaps.invertFrom(teams, new ArrayListMultimap<string, string>()).get("red"); // => ["ann", "bob"]
+ */
+export function invertFrom<K, V, M extends Multimap<K, V>>(source: Iterable<readonly [V, K]>, destination: M): M {
+  checkIterable("source", source);
+  if (!(destination instanceof Multimap)) throw wrongType("destination", "a multimap that can be changed", destination);
+  // A multimap may be `destination`, or a view of it.
+  for (const entry of source instanceof ReadonlyMultimap ? Array.from<readonly [V, K]>(source) : source) {
+    destination.put(checkEntry(entry)[1], entry[0]);
+  }
+  return destination;
+}
+
+/** A live view of the entries of `multimap` whose keys pass the type guard `predicate`. */
+export function filterKeys<K, V, C extends MultimapValues<V>, S extends K>(
+  multimap: ReadonlyMultimap<K, V, C>,
+  predicate: (key: K) => key is S,
+): ReadonlyMultimap<S, V, C>;
+/**
+ * A live view of the entries of `multimap` whose keys pass `predicate`. Its `size` takes a pass over the keys.
+ *
+ * @example
+ * const headers = ImmutableListMultimap.of("x-id", "7", "host", "example.org");
+ * Multimaps.filterKeys(headers, (name) => name.startsWith("x-")).toString(); // => "{x-id=[7]}"
+ */
+export function filterKeys<K, V, C extends MultimapValues<V>>(
+  multimap: ReadonlyMultimap<K, V, C>,
+  predicate: (key: K) => unknown,
+): ReadonlyMultimap<K, V, C>;
+export function filterKeys<K, V>(
+  multimap: ReadonlyMultimap<K, V>,
+  predicate: (key: K) => unknown,
+): ReadonlyMultimap<K, V> {
+  checkMultimap(multimap);
+  return new FilteredMultimap(multimap, checkFunction("predicate", predicate));
+}
+
+/**
+ * A live view of `multimap` in which each value is replaced by what `transform` gives for it.
+ *
+ * Its `get` makes a new array, even from a set, because two values can turn into the same one.
+ *
+ * @example
+ * Multimaps.transformValues(ImmutableSetMultimap.of("a", -1, "a", 1), Math.abs).get("a"); // => [1, 1]
+ */
+export function transformValues<K, V, W>(
+  multimap: ReadonlyMultimap<K, V>,
+  transform: (value: V) => W,
+): ReadonlyListMultimap<K, W> {
+  checkMultimap(multimap);
+  return new TransformedMultimap(multimap, checkFunction("transform", transform));
+}

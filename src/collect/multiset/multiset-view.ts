@@ -1,0 +1,58 @@
+import { setHidden } from "../../base/hidden.js";
+import { countOf } from "../holds.js";
+import type { ElementRule } from "./element-rule.js";
+import { ReadonlyMultiset, sumOfCounts } from "./readonly-multiset.js";
+
+/** What a {@link MultisetView} reads, anew on every call. */
+export interface MultisetSource<E> {
+  readonly rule: ElementRule<E>;
+  count(element: E): number;
+  /** It must yield fresh arrays, and no count of 0. */
+  counted(): SetIterator<[E, number]>;
+  /** Worth giving where it is cheaper than a pass over `counted`. */
+  size?(): number;
+  /** Likewise. */
+  distinctCount?(): number;
+}
+
+/** What `deepStrictEqual` and `toEqual` judge a view by. Its elements with their repeats could run to billions. */
+const ENTRIES: PropertyDescriptor = {
+  enumerable: true,
+  get(this: ReadonlyMultiset<unknown>): unknown[] {
+    return [...this.counted()];
+  },
+};
+
+/** A live, read-only multiset. */
+export class MultisetView<E> extends ReadonlyMultiset<E> {
+  declare private readonly source: MultisetSource<E>;
+
+  constructor(source: MultisetSource<E>) {
+    super();
+    setHidden(this, "source", source);
+    Object.defineProperty(this, "contents", ENTRIES);
+  }
+
+  get size(): number {
+    return this.source.size?.() ?? sumOfCounts(this.counted());
+  }
+
+  count(element: E): number {
+    return this.source.count(element);
+  }
+
+  /** @internal */
+  counted(): SetIterator<[E, number]> {
+    return this.source.counted();
+  }
+
+  /** @internal */
+  distinctCount(): number {
+    return this.source.distinctCount?.() ?? countOf(this.counted());
+  }
+
+  /** @internal */
+  rule(): ElementRule<E> {
+    return this.source.rule;
+  }
+}
