@@ -2,14 +2,12 @@ import { checkBytes } from "../base/bytes.js";
 import { badNumber, checkFunction, checkNonNegativeInteger, illegalArgument, wrongType } from "../base/checks.js";
 import { IllegalArgumentError } from "../base/errors.js";
 import { INSPECT } from "../base/stringify.js";
-import { Int64 } from "./algorithms/int64.js";
 import { Murmur3_128 } from "./algorithms/murmur3-128.js";
 import { BloomBits } from "./bloom-bits.js";
 import { borrowSink, pour, returnSink } from "./buffered-sink.js";
 import type { Funnel } from "./primitive-sink.js";
 
-/** Guava's strategies, by their number in the serial form. They probe with 64 and with 128 bits of one hash. */
-const MURMUR128_MITZ_32 = 0;
+/** The number of Guava's strategy in the serial form. The one before it, MURMUR128_MITZ_32, is found in old filters. */
 const MURMUR128_MITZ_64 = 1;
 const MAX_PROBES = 255;
 const HEADER_LENGTH = 6;
@@ -180,21 +178,9 @@ export class BloomFilter<T> {
     const hash = new Murmur3_128(0).finish(sink.view, sink.length);
     returnSink(sink);
 
-    const { bits, probes } = this;
-    const narrow = this.strategy === MURMUR128_MITZ_32;
-    const position = new Int64(hash.wordAt(1), hash.wordAt(0));
-    const stride = narrow ? new Int64(0, hash.wordAt(1)) : new Int64(hash.wordAt(3), hash.wordAt(2));
-    if (narrow) position.add(stride);
-    let found = true;
-    for (let i = 0; i < probes; i++, position.add(stride)) {
-      // Each strategy has its own way to make the position non-negative.
-      const high = narrow ? 0 : position.high & 0x7fffffff;
-      const low = narrow ? position.low ^ (position.low >> 31) : position.low;
-      if (bits.test(high, low, setting)) continue;
-      if (!setting) return false;
-      found = false;
-    }
-    return found;
+    return this.strategy === MURMUR128_MITZ_64
+      ? this.bits.probe64(hash, this.probes, setting)
+      : this.bits.probe32(hash, this.probes, setting);
   }
 }
 

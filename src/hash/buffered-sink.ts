@@ -2,6 +2,7 @@ import { checkBoolean, checkString, wrongType } from "../base/checks.js";
 import { checkCharacter } from "../text/characters.js";
 import { encodeLossily } from "../text/charsets/encode.js";
 import { checkWritableCharset } from "../text/charsets/names.js";
+import { SLACK } from "./algorithms/accumulator.js";
 import { checkFits, checkLong, checkNumber, checkPart } from "./arguments.js";
 import type { Funnel, PrimitiveSink } from "./primitive-sink.js";
 
@@ -98,17 +99,21 @@ export class BufferedSink implements PrimitiveSink {
     this.bytes.set(bytes, index);
   }
 
-  /** Makes `count` more bytes fit, with at least one to spare. */
+  protected hasRoom(count: number): boolean {
+    return this.length + count + SLACK <= this.bytes.length;
+  }
+
+  /** Makes `count` more bytes fit, with {@link SLACK} to spare. */
   protected makeRoom(count: number): void {
     const contents = this.contents();
-    this.bytes = new Uint8Array(Math.max(2 * this.bytes.length, this.length + count + 1));
+    this.bytes = new Uint8Array(Math.max(2 * this.bytes.length, this.length + count + SLACK));
     this.bytes.set(contents);
     this.view = new DataView(this.bytes.buffer);
   }
 
   /** Adds `count` bytes for the caller to fill, and returns their index. This can replace `bytes` and `view`. */
   private claim(count: number): number {
-    if (this.length + count >= this.bytes.length) this.makeRoom(count);
+    if (!this.hasRoom(count)) this.makeRoom(count);
     const index = this.length;
     this.length = index + count;
     return index;

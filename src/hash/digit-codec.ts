@@ -15,6 +15,41 @@ const NO_DIGIT = -1;
 
 let asciiDecoder: InstanceType<typeof TextDecoder> | undefined;
 
+function digitAt(text: string, index: number, values: readonly number[]): number {
+  const unit = text.charCodeAt(index);
+  return unit < 128 ? values[unit] : NO_DIGIT;
+}
+
+/** The fast way for base64: encodes each whole group of three bytes, and returns how many there are. */
+function encodeGroups(bytes: Uint8Array, codes: readonly number[], output: Uint8Array): number {
+  let count = 0;
+  for (; 3 * count + 3 <= bytes.length; count++) {
+    const group = (bytes[3 * count] << 16) | (bytes[3 * count + 1] << 8) | bytes[3 * count + 2];
+    output[4 * count] = codes[group >> 18];
+    output[4 * count + 1] = codes[(group >> 12) & 63];
+    output[4 * count + 2] = codes[(group >> 6) & 63];
+    output[4 * count + 3] = codes[group & 63];
+  }
+  return count;
+}
+
+/** The fast way for base64: decodes groups of four digits until it meets anything else, and returns how many. */
+function decodeGroups(text: string, length: number, values: readonly number[], output: Uint8Array): number {
+  let count = 0;
+  for (; 4 * count + 4 <= length; count++) {
+    const group =
+      (digitAt(text, 4 * count, values) << 18) |
+      (digitAt(text, 4 * count + 1, values) << 12) |
+      (digitAt(text, 4 * count + 2, values) << 6) |
+      digitAt(text, 4 * count + 3, values);
+    if (group < 0) break;
+    output[3 * count] = group >> 16;
+    output[3 * count + 1] = group >> 8;
+    output[3 * count + 2] = group;
+  }
+  return count;
+}
+
 /** Regroups the bits of bytes into digits, and back. */
 export class DigitCodec {
   private readonly bitsPerDigit: number;
@@ -41,10 +76,11 @@ export class DigitCodec {
     const { pad, separator, interval } = this.rules;
     const mask = codes.length - 1;
     const output = new Uint8Array(Math.ceil((8 * bytes.length) / bitsPerDigit));
-    let end = 0;
+    const groupCount = bitsPerDigit === 6 ? encodeGroups(bytes, codes, output) : 0;
+    let end = 4 * groupCount;
     let pending = 0;
     let pendingBits = 0;
-    for (let i = 0; i < bytes.length; i++) {
+    for (let i = 3 * groupCount; i < bytes.length; i++) {
       pending = (pending << 8) | bytes[i];
       for (pendingBits += 8; pendingBits >= bitsPerDigit;) {
         pendingBits -= bitsPerDigit;
@@ -56,9 +92,9 @@ export class DigitCodec {
     let text = (asciiDecoder ??= new TextDecoder()).decode(output);
     for (; (end * bitsPerDigit) % 8 !== 0; end++) text += pad;
     if (interval === 0) return text;
-    const groups: string[] = [];
-    for (let i = 0; i < text.length; i += interval) groups.push(text.slice(i, i + interval));
-    return groups.join(separator);
+    const lines: string[] = [];
+    for (let i = 0; i < text.length; i += interval) lines.push(text.slice(i, i + interval));
+    return lines.join(separator);
   }
 
   /** The bytes, or else what is wrong with `text`. That never quotes the text, which may be a secret. */
@@ -69,11 +105,12 @@ export class DigitCodec {
     while (length > 0 && (text[length - 1] === pad || separator.includes(text[length - 1]))) length--;
 
     const output = new Uint8Array(Math.floor((length * bitsPerDigit) / 8));
-    let end = 0;
+    const groupCount = bitsPerDigit === 6 ? decodeGroups(text, length, this.values, output) : 0;
+    let end = 3 * groupCount;
     let pending = 0;
     let pendingBits = 0;
-    for (let i = 0; i < length; i++) {
-      const value = this.valueOfUnit(text.charCodeAt(i));
+    for (let i = 4 * groupCount; i < length; i++) {
+      const value = digitAt(text, i, this.values);
       if (value === NO_DIGIT) {
         if (separator.includes(text[i])) continue;
         return `${JSON.stringify(String.fromCodePoint(text.codePointAt(i)!))} at index ${i}`;
@@ -91,11 +128,7 @@ export class DigitCodec {
     return end === output.length ? output : output.slice(0, end);
   }
 
-  private valueOfUnit(unit: number): number {
-    return unit < 128 ? this.values[unit] : NO_DIGIT;
-  }
-
   private hasDigit(text: string): boolean {
-    return text.split("").some((unit) => this.valueOfUnit(unit.charCodeAt(0)) !== NO_DIGIT);
+    return text.split("").some((unit) => digitAt(unit, 0, this.values) !== NO_DIGIT);
   }
 }

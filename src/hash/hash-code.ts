@@ -4,6 +4,12 @@ import { IllegalStateError } from "../base/errors.js";
 import { INSPECT } from "../base/stringify.js";
 import { checkFits, checkLong } from "./arguments.js";
 
+const NO_WORDS: readonly number[] = [];
+
+function tooShort(method: string, bits: number, code: HashCode): IllegalStateError {
+  return new IllegalStateError(`${method}() needs at least ${bits} bits, got ${code.bits()}: use padToLong()`);
+}
+
 /**
  * The result of a hash function: an immutable sequence of bytes. It compares by value, so it can be a key of a
  * `HashMap`.
@@ -17,30 +23,36 @@ import { checkFits, checkLong } from "./arguments.js";
  * (code.asInt() >>> 0).toString(16); // => "cbf43926"
  */
 export class HashCode {
-  private constructor(
-    // An array of integers is several times cheaper to allocate than a typed array.
-    private readonly words: readonly number[],
-    private readonly byteLength: number,
-  ) {}
+  // The bytes are held as signed little-endian 32-bit words, which are far cheaper to allocate than a typed array. With
+  // the first word apart, a 32-bit code is one small object that the optimizer can do away with.
+  declare private readonly first: number;
+  declare private readonly rest: readonly number[];
+  declare private readonly byteLength: number;
+
+  private constructor(first: number, rest: readonly number[], byteLength: number) {
+    this.first = first;
+    this.rest = rest;
+    this.byteLength = byteLength;
+  }
 
   /**
-   * Takes over an array of signed little-endian 32-bit words.
+   * The hash code of these signed little-endian 32-bit words. It takes `rest` over.
    *
    * @internal
    */
-  static fromWords(words: readonly number[]): HashCode {
-    return new HashCode(words, 4 * words.length);
+  static fromWords(first: number, rest: readonly number[] = NO_WORDS): HashCode {
+    return new HashCode(first, rest, 4 + 4 * rest.length);
   }
 
   /** The 32-bit hash code whose `asInt()` is `hash`, which may be signed or unsigned. */
   static fromInt(hash: number): HashCode {
-    return HashCode.fromWords([checkFits("hash", hash, 32)]);
+    return HashCode.fromWords(checkFits("hash", hash, 32));
   }
 
   /** The 64-bit hash code whose `asLong()` is `hash`, which may be signed or unsigned. */
   static fromLong(hash: bigint | number): HashCode {
     const long = checkLong("hash", hash);
-    return HashCode.fromWords([Number(BigInt.asIntN(32, long)), Number(BigInt.asIntN(32, long >> 32n))]);
+    return HashCode.fromWords(Number(BigInt.asIntN(32, long)), [Number(BigInt.asIntN(32, long >> 32n))]);
   }
 
   /**
@@ -55,7 +67,7 @@ export class HashCode {
     for (let i = 0; i < bytes.length; i += 4) {
       words.push(bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16) | (bytes[i + 3] << 24));
     }
-    return new HashCode(words, bytes.length);
+    return new HashCode(words[0], words.slice(1), bytes.length);
   }
 
   /**
@@ -84,8 +96,8 @@ export class HashCode {
    * @throws {IllegalStateError} if there are fewer than 32 bits.
    */
   asInt(): number {
-    if (this.byteLength >= 4) return this.words[0];
-    throw new IllegalStateError(`asInt() needs a hash code of at least 32 bits, and this one has ${this.bits()}`);
+    if (this.byteLength >= 4) return this.first;
+    throw tooShort("asInt", 32, this);
   }
 
   /**
@@ -95,14 +107,12 @@ export class HashCode {
    */
   asLong(): bigint {
     if (this.byteLength >= 8) return this.padToLong();
-    throw new IllegalStateError(
-      `asLong() needs a hash code of at least 64 bits, and this one has ${this.bits()}: use padToLong()`,
-    );
+    throw tooShort("asLong", 64, this);
   }
 
   /** Like `asLong()`, but a shorter hash code is filled up with zero bytes. */
   padToLong(): bigint {
-    return (BigInt(this.wordAt(1)) << 32n) | BigInt(this.words[0] >>> 0);
+    return (BigInt(this.wordAt(1)) << 32n) | BigInt(this.first >>> 0);
   }
 
   /** A new array of the bytes. */
@@ -118,14 +128,14 @@ export class HashCode {
    */
   equals(other: unknown): boolean {
     if (!(other instanceof HashCode) || other.byteLength !== this.byteLength) return false;
-    let difference = 0;
-    for (let i = 0; i < this.words.length; i++) difference |= this.words[i] ^ other.words[i];
+    let difference = this.first ^ other.first;
+    for (let i = 0; i < this.rest.length; i++) difference |= this.rest[i] ^ other.rest[i];
     return difference === 0;
   }
 
   /** A number for hashed collections: the same as `asInt()`, where there are 32 bits. */
   hashCode(): number {
-    return this.words[0];
+    return this.first;
   }
 
   /** Each byte in order as two lower-case hex digits. `HashCode.fromString` reads it back. */
@@ -149,7 +159,7 @@ export class HashCode {
    * @internal
    */
   wordAt(index: number): number {
-    return index < this.words.length ? this.words[index] : 0;
+    return index === 0 ? this.first : (this.rest[index - 1] ?? 0);
   }
 
   /** @internal */
@@ -158,6 +168,6 @@ export class HashCode {
   }
 
   private byteAt(index: number): number {
-    return (this.words[index >>> 2] >>> (8 * (index & 3))) & 0xff;
+    return (this.wordAt(index >>> 2) >>> (8 * (index & 3))) & 0xff;
   }
 }

@@ -83,7 +83,7 @@ export class StreamingHasher extends BufferedSink implements Hasher {
       this.bytes.copyWithin(0, ready, this.length);
       this.length -= ready;
     }
-    if (this.length + count >= this.bytes.length) super.makeRoom(count);
+    if (!this.hasRoom(count)) super.makeRoom(count);
   }
 
   private running(): Accumulator {

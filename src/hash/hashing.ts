@@ -23,13 +23,15 @@ const MAX_BUCKETS = 0x7fffffff;
 
 class Murmur3_32Function extends AlgorithmFunction {
   constructor(readonly seed: number) {
-    super(`murmur3_32(${seed})`, 32, () => new Murmur3_32(seed));
+    super(`murmur3_32(${checkFits("seed", seed, 32)})`, 32, () => new Murmur3_32(seed | 0));
   }
 
   override hashString(text: string, charset?: string): HashCode {
     const direct =
       typeof text === "string" && text.length <= SHORT_TEXT && (charset === undefined || charset === "utf-8");
-    return (direct ? murmur3_32OfAscii(text, this.seed) : undefined) ?? super.hashString(text, charset);
+    const hash = direct ? murmur3_32OfAscii(text, this.seed | 0) : undefined;
+    // With one place that makes the result, the optimizer need not allocate it for a caller who only reads it.
+    return HashCode.fromWords(hash ?? super.hashString(text, charset).asInt());
   }
 }
 
@@ -46,9 +48,9 @@ let lastMurmur3_32: Murmur3_32Function | undefined;
  * Hashing.murmur3_32().hashString("hello").asInt(); // => 613153351
  */
 export function murmur3_32(seed: number = 0): HashFunction {
-  const signed = checkFits("seed", seed, 32);
   // Callers write `murmur3_32().hashString(key)` in loops, and a new function would cost more than the hash.
-  return lastMurmur3_32?.seed === signed ? lastMurmur3_32 : (lastMurmur3_32 = new Murmur3_32Function(signed));
+  if (lastMurmur3_32 === undefined || lastMurmur3_32.seed !== seed) lastMurmur3_32 = new Murmur3_32Function(seed);
+  return lastMurmur3_32;
 }
 
 /**

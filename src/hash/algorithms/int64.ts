@@ -1,5 +1,22 @@
 import { HashCode } from "../hash-code.js";
 
+/** The low `count` bytes of a word, or none or all four. It has no branch, as the lengths of keys are unpredictable. */
+function byteMask(count: number): number {
+  return (~(-1 << (count << 3)) | ((3 - count) >> 31)) & ~(count >> 31);
+}
+
+/** The high half of a 64-bit product. The low half is `Math.imul(aLow, bLow)`. */
+export function productHigh(aHigh: number, aLow: number, bHigh: number, bLow: number): number {
+  // The low halves are multiplied 16 bits at a time. Every sum is truncated, or the runtime would move to doubles.
+  const a1 = aLow >>> 16;
+  const a0 = aLow & 0xffff;
+  const b1 = bLow >>> 16;
+  const b0 = bLow & 0xffff;
+  const lower = (Math.imul(a1, b0) + (Math.imul(a0, b0) >>> 16)) | 0;
+  const upper = (Math.imul(a0, b1) + (lower & 0xffff)) | 0;
+  return (Math.imul(a1, b1) + (lower >>> 16) + (upper >>> 16) + Math.imul(aHigh, bLow) + Math.imul(aLow, bHigh)) | 0;
+}
+
 /**
  * A 64-bit register in two signed 32-bit halves, for loops in which `bigint` would allocate at every step. Each
  * operation changes the register in place and returns it.
@@ -22,13 +39,12 @@ export class Int64 {
     return new Int64(view.getInt32(index + 4, true), view.getInt32(index, true));
   }
 
-  /** The `count` little-endian bytes at `index`, at most eight. */
+  /** Like `read`, with zeros after the first `count` bytes. Any count is fine, even a negative one. */
   static readPart(view: DataView, index: number, count: number): Int64 {
-    let high = 0;
-    let low = 0;
-    for (let i = count - 1; i >= 4; i--) high = (high << 8) | view.getUint8(index + i);
-    for (let i = Math.min(count, 4) - 1; i >= 0; i--) low = (low << 8) | view.getUint8(index + i);
-    return new Int64(high, low);
+    return new Int64(
+      view.getInt32(index + 4, true) & byteMask(count - 4),
+      view.getInt32(index, true) & byteMask(count),
+    );
   }
 
   copy(): Int64 {
@@ -37,18 +53,14 @@ export class Int64 {
 
   add(other: Int64): this {
     const low = (this.low + other.low) | 0;
-    const carry = ((this.low & other.low) | ((this.low | other.low) & ~low)) >>> 31;
-    this.high = (this.high + other.high + carry) | 0;
+    this.high = (this.high + other.high + Number(low >>> 0 < other.low >>> 0)) | 0;
     this.low = low;
     return this;
   }
 
   multiply(other: Int64): this {
-    const low = Math.imul(this.low, other.low);
-    // A double holds the product of the low halves to within 2^11. Less its exact low word, it rounds to the high word.
-    const carry = (((this.low >>> 0) * (other.low >>> 0) - (low >>> 0)) / 0x100000000 + 0.5) | 0;
-    this.high = (Math.imul(this.high, other.low) + Math.imul(this.low, other.high) + carry) | 0;
-    this.low = low;
+    this.high = productHigh(this.high, this.low, other.high, other.low);
+    this.low = Math.imul(this.low, other.low);
     return this;
   }
 
@@ -79,6 +91,6 @@ export class Int64 {
   }
 
   toHashCode(): HashCode {
-    return HashCode.fromWords([this.low, this.high]);
+    return HashCode.fromWords(this.low, [this.high]);
   }
 }

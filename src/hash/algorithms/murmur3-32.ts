@@ -12,32 +12,28 @@ function mix(hash: number, word: number): number {
   return (Math.imul((mixed << 13) | (mixed >>> 19), 5) + (0xe6546b64 | 0)) | 0;
 }
 
-function conclude(hash: number, tail: number, length: number): HashCode {
+function conclude(hash: number, tail: number, length: number): number {
   let mixed = hash ^ scramble(tail) ^ length;
   mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-  return HashCode.fromWords([mixed ^ (mixed >>> 16)]);
+  return mixed ^ (mixed >>> 16);
 }
 
 /** Hashes `text` straight from its characters, or returns `undefined` if it is not all ASCII. */
-export function murmur3_32OfAscii(text: string, seed: number): HashCode | undefined {
-  const whole = text.length & ~3;
+export function murmur3_32OfAscii(text: string, seed: number): number | undefined {
+  // One character a turn keeps this small enough to be inlined, which gains more on short keys than unrolling would.
   let hash = seed;
-  for (let i = 0; i < whole; i += 4) {
-    const a = text.charCodeAt(i);
-    const b = text.charCodeAt(i + 1);
-    const c = text.charCodeAt(i + 2);
-    const d = text.charCodeAt(i + 3);
-    if ((a | b | c | d) >= 0x80) return undefined;
-    hash = mix(hash, a | (b << 8) | (c << 16) | (d << 24));
-  }
-  let tail = 0;
-  for (let i = text.length - 1; i >= whole; i--) {
+  let word = 0;
+  for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     if (unit >= 0x80) return undefined;
-    tail = (tail << 8) | unit;
+    word |= unit << (i << 3);
+    if ((i & 3) === 3) {
+      hash = mix(hash, word);
+      word = 0;
+    }
   }
-  return conclude(hash, tail, text.length);
+  return conclude(hash, word, text.length);
 }
 
 export class Murmur3_32 implements Accumulator {
@@ -56,6 +52,6 @@ export class Murmur3_32 implements Accumulator {
     this.update(view, length);
     let tail = 0;
     for (let i = 1; i <= length % 4; i++) tail = (tail << 8) | view.getUint8(length - i);
-    return conclude(this.hash, tail, this.total);
+    return HashCode.fromWords(conclude(this.hash, tail, this.total));
   }
 }
