@@ -14,6 +14,8 @@ export interface MapSource<K, V> {
   keys(): MapIterator<K>;
   /** Worth giving where it is cheaper than a `get` for each key. It must yield fresh arrays. */
   entries?(): MapIterator<[K, V]>;
+  /** Whether the order is unspecified, so that deep equality must not go by it. */
+  readonly unordered?: boolean | undefined;
   /** The equivalence that `has` and `get` go by, if any. */
   readonly equivalence?: Equivalence<K> | undefined;
   /** In place of `equivalence`: an empty map that compares keys as `has` does, such as a `TreeMap`. */

@@ -11,6 +11,8 @@ export interface SetSource<E> {
   has(element: E): boolean;
   /** A native iterator, a generator or a `NativeIterator`. */
   values(): SetIterator<E>;
+  /** Whether the order is unspecified, so that deep equality must not go by it. */
+  readonly unordered?: boolean | undefined;
   /** The equivalence that `has` goes by, if any. */
   readonly equivalence?: Equivalence<E> | undefined;
   /** In place of `equivalence`: an empty `HashSet` or `TreeSet` that compares as `has` does. */
@@ -68,7 +70,7 @@ export class SetView<E> extends AbstractSet<E> {
  * @param components - One item for each component: its equivalence, or `undefined` for the default rule.
  */
 export function tupleSetView<T extends readonly unknown[]>(
-  source: Pick<SetSource<T>, "size" | "has" | "values">,
+  source: Pick<SetSource<T>, "size" | "has" | "values" | "unordered">,
   components: { readonly [I in keyof T]: Equivalence<T[I]> | undefined },
 ): AbstractSet<T> {
   const rules = components as readonly (Equivalence<unknown> | undefined)[];
@@ -88,6 +90,7 @@ export function tupleSetView<T extends readonly unknown[]>(
     size: () => source.size(),
     has: (tuple) => isTuple(tuple) && source.has(tuple),
     values: () => source.values(),
+    unordered: source.unordered,
     equivalence: equivalence as Equivalence<T>,
   });
 }

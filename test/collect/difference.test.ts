@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { Equivalence, HashBiMap, HashMap, HashSet, IllegalArgumentError, ImmutableMap, Maps } from "psidium";
+import { Equivalence, HashBiMap, HashMap, HashSet, IllegalArgumentError, ImmutableMap, Maps, TreeMap } from "psidium";
 import { describe, expect, test } from "vitest";
 import { Point } from "../support/contract.js";
 import { testReadOnlyMap } from "../support/map-contract.js";
@@ -64,6 +64,29 @@ describe("Maps.difference", () => {
     const left = ImmutableMap.copyOf([["a", 1]], ignoringCase);
     for (const map of [left, Maps.filterKeys(left, () => true), Maps.transformValues(left, (n) => n)]) {
       expect(Maps.difference(map, { A: 1 }).entriesInCommon().get("A")).toBe(1);
+    }
+  });
+
+  test("keeps the order of a sorted left map in every part, also through a view", () => {
+    const left = new TreeMap(
+      [
+        [1, 0],
+        [2, 0],
+        [3, 0],
+        [4, 0],
+      ],
+      { comparator: (a, b) => b - a },
+    );
+    const right = new Map([
+      [5, 0],
+      [6, 0],
+      [1, 1],
+      [2, 1],
+    ]);
+    for (const map of [left, left.headMap(0), Maps.filterKeys(left, () => true)]) {
+      expect(String(Maps.difference(map, right))).toBe(
+        "not equal: only on left={4=0, 3=0}: only on right={6=0, 5=0}: value differences={2=(0, 1), 1=(0, 1)}",
+      );
     }
   });
 

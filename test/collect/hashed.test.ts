@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { inspect } from "node:util";
 import fc from "fast-check";
-import { Equivalence, HashMap, HashSet, IllegalStateError } from "psidium";
+import { Equivalence, HashMap, HashSet, IllegalStateError, TreeMap } from "psidium";
 import { describe, expect, test } from "vitest";
 import { testCommonFaults } from "../support/collection-faults.js";
 import { Point } from "../support/contract.js";
@@ -167,6 +167,14 @@ describe("HashMap", () => {
         ]),
       ),
     ).toBe(true);
+  });
+
+  test("does not equal a sorted map that cannot compare its keys, and passes on other errors", () => {
+    expect(new HashMap([["a", 1]]).equals(new TreeMap([[1, 1]]))).toBe(false);
+    expect(new TreeMap([[1, 1]]).equals(new HashMap([["a", 1]]))).toBe(false);
+    expect(new TreeMap([[1, 1]]).equals(new HashMap([[NaN, 1]]))).toBe(false);
+    const broken = () => new HashMap([["a", { equals: () => assert.fail("no equals"), hashCode: () => 1 }]]);
+    expect(() => broken().equals(broken())).toThrow("no equals");
   });
 
   test("tells a missing key from a value of undefined in equals", () => {
