@@ -13,9 +13,11 @@ export type {
   ReadonlyMultimap,
   ReadonlySetMultimap,
 } from "../collect/multimap/readonly-multimap.js";
+export { TreeMultimap, type TreeMultimapOptions } from "../collect/multimap/tree-multimap.js";
 export { HashMultiset } from "../collect/multiset/hash-multiset.js";
 export { ImmutableMultiset } from "../collect/multiset/immutable-multiset.js";
 export type { ImmutableMultisetBuilder } from "../collect/multiset/immutable-multiset-builder.js";
 export type { Multiset } from "../collect/multiset/multiset.js";
 export * as Multisets from "../collect/multiset/multisets.js";
 export type { ReadonlyMultiset } from "../collect/multiset/readonly-multiset.js";
+export { TreeMultiset } from "../collect/multiset/tree-multiset.js";

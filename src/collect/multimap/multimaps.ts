@@ -47,9 +47,12 @@ export function index<K, V>(
  * @param source - A multimap, a `Map` or any other `[key, value]` entries.
  * @example
  * const teams = new Map([["ann", "red"], ["bob", "red"]]);
- * Multimaps.invertFrom(teams, new ArrayListMultimap<string, string>()).get("red"); // => ["ann", "bob"]
+ * Multimaps.invertFrom(teams, new ArrayListMultimap()).get("red"); // => ["ann", "bob"]
  */
-export function invertFrom<K, V, M extends Multimap<K, V>>(source: Iterable<readonly [V, K]>, destination: M): M {
+export function invertFrom<K, V, M extends Multimap<K, V>>(
+  source: Iterable<readonly [V, K]>,
+  destination: M & Multimap<K, V>,
+): M {
   checkIterable("source", source);
   if (!(destination instanceof Multimap)) throw wrongType("destination", "a multimap that can be changed", destination);
   // A multimap may be `destination`, or a view of it.

@@ -1,4 +1,5 @@
 import type { Equivalence } from "../../base/equivalence.js";
+import type { Comparator } from "../../base/natural-order.js";
 import type { AbstractSet } from "../abstract-set.js";
 import { SetView, tupleSetView, type SetSource } from "../set-view.js";
 
@@ -10,6 +11,7 @@ type Contents<E> = Pick<SetSource<E>, "size" | "has" | "values">;
  */
 export interface ElementRule<E> {
   readonly equivalence?: Equivalence<E> | undefined;
+  readonly comparator?: Comparator<E> | undefined;
   elementSet(contents: Contents<E>): AbstractSet<E>;
   /** `contents.has` sees only arrays of length two. */
   entrySet(contents: Contents<[E, number]>): AbstractSet<[E, number]>;

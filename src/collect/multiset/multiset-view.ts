@@ -1,7 +1,7 @@
 import { setHidden } from "../../base/hidden.js";
 import { countOf } from "../holds.js";
 import type { ElementRule } from "./element-rule.js";
-import { ReadonlyMultiset, sumOfCounts } from "./readonly-multiset.js";
+import { ReadonlyMultiset } from "./readonly-multiset.js";
 
 /** What a {@link MultisetView} reads, anew on every call. */
 export interface MultisetSource<E> {
@@ -34,7 +34,10 @@ export class MultisetView<E> extends ReadonlyMultiset<E> {
   }
 
   get size(): number {
-    return this.source.size?.() ?? sumOfCounts(this.counted());
+    if (this.source.size) return this.source.size();
+    let size = 0;
+    for (const entry of this.counted()) size += entry[1];
+    return size;
   }
 
   count(element: E): number {

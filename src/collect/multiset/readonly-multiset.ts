@@ -123,10 +123,3 @@ export abstract class ReadonlyMultiset<E> extends Collection<E> {
 export function withoutRepeats<E>(elements: Iterable<E>): Iterable<E> {
   return elements instanceof ReadonlyMultiset ? elements.distinct() : checkIterable("elements", elements);
 }
-
-/** The `size` of a view that keeps no total. */
-export function sumOfCounts<E>(entries: Iterable<[E, number]>): number {
-  let sum = 0;
-  for (const entry of entries) sum += entry[1];
-  return sum;
-}

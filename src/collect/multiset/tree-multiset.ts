@@ -1,0 +1,143 @@
+import { setHidden } from "../../base/hidden.js";
+import type { Comparator } from "../../base/natural-order.js";
+import { isClosed, type BoundType } from "../sorted/bound-type.js";
+import { comparatorOption, inheritedComparator, type ComparatorOptions } from "../sorted/order.js";
+import type { ReadonlySortedSet } from "../sorted/readonly-sorted-set.js";
+import { bound, boundsOf, type Bound } from "../sorted/sorted-source.js";
+import { TreeMap } from "../sorted/tree-map.js";
+import type { ElementRule } from "./element-rule.js";
+import { Multiset, type Cell } from "./multiset.js";
+import { ReadonlyMultiset } from "./readonly-multiset.js";
+import { sortedRule } from "./sorted-rule.js";
+
+/**
+ * A multiset that keeps its elements in order. A look-up or a change takes O(log n) time for n distinct elements.
+ *
+ * Elements that the comparator ties are one element, and the first stays. One that it refuses, as the natural order does
+ * `NaN` and mixed types, is an error and changes nothing.
+ *
+ * Its views are live and write through, and a view of a view shows what is within the bounds of both. Adding an element
+ * outside them is an `IllegalArgumentError`. The `size` of a view with bounds takes a pass over its distinct elements.
+ *
+ * @example
+ * const latencies = new TreeMultiset([12, 250, 12, 40]);
+ * latencies.toString(); // => "[12 x 2, 40, 250]"
+ * latencies.headMultiset(100, BoundType.OPEN).size; // => 3
+ */
+export class TreeMultiset<E> extends Multiset<E> {
+  /** @internal */
+  declare protected readonly cells: TreeMap<E, Cell>;
+  declare private readonly bounded: true | undefined;
+
+  /**
+   * Makes a multiset of `elements`, repeats included. A copy of a sorted multiset or set keeps its comparator unless one
+   * is given. For `[element, count]` entries, use {@link fromJSON}.
+   */
+  constructor(elements?: Iterable<E> | null, options?: ComparatorOptions<E>) {
+    const inherited =
+      elements instanceof ReadonlyMultiset ? elements.rule().comparator : inheritedComparator<E>(elements, false);
+    super(new TreeMap<E, Cell>(null, { comparator: comparatorOption(options, inherited) }));
+    // In a view it also counts what lies outside, which deep equality must not see.
+    Object.defineProperty(this, "total", { enumerable: false });
+    if (elements != null) this.addAll(elements);
+  }
+
+  /**
+   * Makes a multiset of `[element, count]` entries, such as those of `toJSON()` or of a `Map`. The counts of elements
+   * that tie add up.
+   *
+   * @throws {IllegalArgumentError} if a count is negative, fractional or `NaN`.
+   */
+  static fromJSON<E>(entries: Iterable<readonly [E, number]>, options?: ComparatorOptions<E>): TreeMultiset<E> {
+    return new TreeMultiset<E>(null, options).addEntries(entries);
+  }
+
+  override get size(): number {
+    if (!this.bounded) return this.total.count;
+    let size = 0;
+    for (const cell of this.cells.values()) size += cell.count;
+    return size;
+  }
+
+  /** The function that orders the elements, also where that is the natural order. */
+  comparator(): Comparator<E> {
+    return this.cells.comparator();
+  }
+
+  /** A live, read-only view of the distinct elements, in order. It has `floor`, `ceiling` and their kin. */
+  override elementSet(): ReadonlySortedSet<E> {
+    return this.cells.navigableKeySet();
+  }
+
+  /** The first element with its count, or `undefined` if there is none. */
+  firstEntry(): [E, number] | undefined {
+    return entryOf(this.cells.firstEntry());
+  }
+
+  /** The last element with its count, or `undefined` if there is none. */
+  lastEntry(): [E, number] | undefined {
+    return entryOf(this.cells.lastEntry());
+  }
+
+  /** Removes every occurrence of the first element, and returns it with its count, or `undefined` if there is none. */
+  pollFirstEntry(): [E, number] | undefined {
+    return this.deduct(this.cells.pollFirstEntry());
+  }
+
+  /** Removes every occurrence of the last element, and returns it with its count, or `undefined` if there is none. */
+  pollLastEntry(): [E, number] | undefined {
+    return this.deduct(this.cells.pollLastEntry());
+  }
+
+  /** A view of the elements before `to`, and at it if `boundType` is closed. */
+  headMultiset(to: E, boundType: BoundType): TreeMultiset<E> {
+    return this.slice(undefined, bound(to, isClosed("boundType", boundType)));
+  }
+
+  /** A view of the elements after `from`, and at it if `boundType` is closed. */
+  tailMultiset(from: E, boundType: BoundType): TreeMultiset<E> {
+    return this.slice(bound(from, isClosed("boundType", boundType)), undefined);
+  }
+
+  /**
+   * A view of the elements from `from` to `to`, with each end included if its type is closed.
+   *
+   * @throws {IllegalArgumentError} if `from` comes after `to`.
+   * @example
+   * const ages = new TreeMultiset([17, 18, 18, 64, 65]);
+   * ages.subMultiset(18, BoundType.CLOSED, 65, BoundType.OPEN).toString(); // => "[18 x 2, 64]"
+   */
+  subMultiset(from: E, fromType: BoundType, to: E, toType: BoundType): TreeMultiset<E> {
+    const ends = [from, isClosed("fromType", fromType), to, isClosed("toType", toType)];
+    return this.slice(...boundsOf(ends, this.comparator()));
+  }
+
+  /** A view of the elements in the opposite order. */
+  descendingMultiset(): TreeMultiset<E> {
+    return this.viewOf(this.cells.descendingMap(), this.bounded);
+  }
+
+  /** @internal */
+  rule(): ElementRule<E> {
+    return sortedRule(this.comparator());
+  }
+
+  private deduct(removed: [E, Cell] | undefined): [E, number] | undefined {
+    if (removed !== undefined) this.total.count -= removed[1].count;
+    return entryOf(removed);
+  }
+
+  private slice(from: Bound<E> | undefined, to: Bound<E> | undefined): TreeMultiset<E> {
+    return this.viewOf(new TreeMap(this.cells["source"].slice(from, to)), true);
+  }
+
+  private viewOf(cells: TreeMap<E, Cell>, bounded: true | undefined): TreeMultiset<E> {
+    const view = Object.assign(new TreeMultiset<E>(), { cells, total: this.total }) as unknown as TreeMultiset<E>;
+    setHidden(view, "bounded", bounded);
+    return view;
+  }
+}
+
+function entryOf<E>(entry: [E, Cell] | undefined): [E, number] | undefined {
+  return entry && [entry[0], entry[1].count];
+}
