@@ -1,1 +1,11 @@
-export {};
+export { ContiguousSet } from "../range/contiguous-set.js";
+export { DiscreteDomain } from "../range/discrete-domain.js";
+export type { DiscreteSet } from "../range/discrete-set.js";
+export { ImmutableRangeMap } from "../range/immutable-range-map.js";
+export { ImmutableRangeSet } from "../range/immutable-range-set.js";
+export type { BoundJSON, RangeJSON } from "../range/range-json.js";
+export { Range } from "../range/range.js";
+export type { ReadonlyRangeMap } from "../range/readonly-range-map.js";
+export type { ReadonlyRangeSet } from "../range/readonly-range-set.js";
+export { TreeRangeMap } from "../range/tree-range-map.js";
+export { TreeRangeSet } from "../range/tree-range-set.js";

@@ -133,6 +133,11 @@ export abstract class ReadonlySortedSet<E> extends AbstractSet<E> {
   }
 
   /** @internal */
+  override equalityRule(): unknown {
+    return this.comparator();
+  }
+
+  /** @internal */
   protected slice(from: Bound<E> | undefined, to: Bound<E> | undefined): ReadonlySortedSet<E> {
     return this.viewOf(this.source.slice(from, to));
   }

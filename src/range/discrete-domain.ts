@@ -1,0 +1,155 @@
+import { badNumber, checkInteger, illegalArgument, wrongType } from "../base/checks.js";
+import { NoSuchElementError } from "../base/errors.js";
+
+/**
+ * A type whose values can be stepped through one by one, such as the integers or calendar days. It lets a range be
+ * listed, counted and put in canonical form.
+ *
+ * For a domain of your own, extend this class with `next`, `previous` and `distance`. They must agree with the order
+ * of the ranges that the domain is used with, and must not change their arguments.
+ *
+ * @example
+ * class Letters extends DiscreteDomain<string> {
+ *   next(letter: string) { return letter === "z" ? undefined : String.fromCharCode(letter.charCodeAt(0) + 1); }
+ *   previous(letter: string) { return letter === "a" ? undefined : String.fromCharCode(letter.charCodeAt(0) - 1); }
+ *   distance(start: string, end: string) { return end.charCodeAt(0) - start.charCodeAt(0); }
+ * }
+ * [...ContiguousSet.create(Range.openClosed("a", "d"), new Letters())]; // => ["b", "c", "d"]
+ */
+export abstract class DiscreteDomain<C> {
+  /** The safe integers. A range's endpoints may be any numbers: `[0.5..Infinity]` holds the integers from 1 on. */
+  static integers(): DiscreteDomain<number> {
+    return (integers ??= new Integers());
+  }
+
+  /** The bigints, which have no least or greatest value. */
+  static bigints(): DiscreteDomain<bigint> {
+    return (bigints ??= new Bigints());
+  }
+
+  /** The value after `value`, or `undefined` if that is the greatest. */
+  abstract next(value: C): C | undefined;
+
+  /** The value before `value`, or `undefined` if that is the least. */
+  abstract previous(value: C): C | undefined;
+
+  /** How many steps lead from `start` to `end`: negative if `end` comes first, and approximate beyond 2^53. */
+  abstract distance(start: C, end: C): number;
+
+  /**
+   * The value `distance` steps from `origin`, where a negative distance goes back. Override it where that can be done
+   * without taking each step, to make a `ContiguousSet`'s `at` fast.
+   *
+   * @throws {IllegalArgumentError} if the domain ends before that.
+   */
+  offset(origin: C, distance: number): C {
+    let value: C | undefined = origin;
+    for (let left = Math.abs(checkInteger("distance", distance)); left > 0; left--) {
+      value = distance > 0 ? this.next(value) : this.previous(value);
+      if (value === undefined) throw pastTheEnd(distance);
+    }
+    return value;
+  }
+
+  /**
+   * The greatest value of the domain that is at most `value`, or `undefined` if there is none. By default that is
+   * `value`. Override it where the type has other values too, as `Date` has between one midnight and the next.
+   */
+  floor(value: C): C | undefined {
+    return value;
+  }
+
+  /**
+   * The least value. Override it if there is one.
+   *
+   * @throws {NoSuchElementError} if there is none.
+   */
+  minValue(): C {
+    throw new NoSuchElementError("the domain has no least value");
+  }
+
+  /**
+   * The greatest value. Override it if there is one.
+   *
+   * @throws {NoSuchElementError} if there is none.
+   */
+  maxValue(): C {
+    throw new NoSuchElementError("the domain has no greatest value");
+  }
+}
+
+let integers: Integers | undefined;
+let bigints: Bigints | undefined;
+
+function pastTheEnd(distance: number): Error {
+  return illegalArgument("distance", "small enough to stay within the domain", distance);
+}
+
+class Integers extends DiscreteDomain<number> {
+  next(value: number): number | undefined {
+    return checkInteger("value", value) === Number.MAX_SAFE_INTEGER ? undefined : value + 1;
+  }
+
+  previous(value: number): number | undefined {
+    return checkInteger("value", value) === Number.MIN_SAFE_INTEGER ? undefined : value - 1;
+  }
+
+  distance(start: number, end: number): number {
+    return checkInteger("end", end) - checkInteger("start", start);
+  }
+
+  override offset(origin: number, distance: number): number {
+    const value = checkInteger("origin", origin) + checkInteger("distance", distance);
+    if (Number.isSafeInteger(value)) return value;
+    throw pastTheEnd(distance);
+  }
+
+  override floor(value: number): number | undefined {
+    if (typeof value !== "number" || value !== value) throw badNumber("value", "a number", value);
+    // Adding zero turns -0 into 0.
+    return value < Number.MIN_SAFE_INTEGER ? undefined : Math.min(Math.floor(value), Number.MAX_SAFE_INTEGER) + 0;
+  }
+
+  override minValue(): number {
+    return Number.MIN_SAFE_INTEGER;
+  }
+
+  override maxValue(): number {
+    return Number.MAX_SAFE_INTEGER;
+  }
+
+  override toString(): string {
+    return "DiscreteDomain.integers()";
+  }
+}
+
+function checkBigint(name: string, value: bigint): bigint {
+  if (typeof value === "bigint") return value;
+  throw wrongType(name, "a bigint", value);
+}
+
+class Bigints extends DiscreteDomain<bigint> {
+  next(value: bigint): bigint {
+    return checkBigint("value", value) + 1n;
+  }
+
+  previous(value: bigint): bigint {
+    return checkBigint("value", value) - 1n;
+  }
+
+  distance(start: bigint, end: bigint): number {
+    return Number(checkBigint("end", end) - checkBigint("start", start));
+  }
+
+  override offset(origin: bigint, distance: number): bigint {
+    return checkBigint("origin", origin) + BigInt(checkInteger("distance", distance));
+  }
+
+  override floor(value: bigint): bigint {
+    return checkBigint("value", value);
+  }
+
+  override toString(): string {
+    return "DiscreteDomain.bigints()";
+  }
+}

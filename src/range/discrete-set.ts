@@ -1,0 +1,67 @@
+import { setHidden } from "../base/hidden.js";
+import { stringifyElements } from "../base/stringify.js";
+import type { SetLike } from "../collect/abstract-set.js";
+import { hashUnordered } from "../collect/immutable/contents.js";
+import { ReadonlySortedSet } from "../collect/sorted/readonly-sorted-set.js";
+import { hashSortedKey } from "../collect/sorted/sorted-hash.js";
+import { emptyTreeSet, type TreeSet } from "../collect/sorted/tree-set.js";
+import type { DiscreteSource } from "./discrete-source.js";
+
+/**
+ * The values of a discrete domain that lie in some ranges: an immutable sorted set that stores only the ranges.
+ *
+ * Look-ups, `size`, `rank` and `at` do not depend on the number of elements. What visits each element, such as `union`,
+ * `hashCode` and `toJSON`, does, and there can be far too many. A size or rank beyond 2^53 is approximate.
+ *
+ * @example
+ * const ids = ImmutableRangeSet.of(Range.closed(1, 1e12)).asSet(DiscreteDomain.integers());
+ * ids.tailSet(1e6, false).size; // => 999_999_000_000
+ */
+export class DiscreteSet<C> extends ReadonlySortedSet<C> {
+  /**
+   * An ordinary field, so that a deep comparison reads the ranges and not each element.
+   *
+   * @internal
+   */
+  protected override readonly source: DiscreteSource<C>;
+  declare private hash: number | undefined;
+
+  declare union: <U>(other: SetLike<U>) => TreeSet<C | U>;
+  declare intersection: <U>(other: SetLike<U>) => TreeSet<C & U>;
+  declare difference: <U>(other: SetLike<U>) => TreeSet<C>;
+  declare symmetricDifference: <U>(other: SetLike<U>) => TreeSet<C | U>;
+
+  /** @internal */
+  constructor(source: DiscreteSource<C>) {
+    super();
+    this.source = source;
+  }
+
+  override equals(other: unknown): boolean {
+    if (!(other instanceof DiscreteSet) || other.source.domain !== this.source.domain) return super.equals(other);
+    const ranges = this.source.ranges();
+    const others = other.source.ranges();
+    return ranges.length === others.length && ranges.every((range, i) => range.equals(others[i]));
+  }
+
+  /** A hash of the elements, which is computed once. It is that of an equal `ImmutableSortedSet`. */
+  hashCode(): number {
+    return this.hash ?? setHidden(this, "hash", hashUnordered(this, hashSortedKey));
+  }
+
+  /** The elements as closed ranges, in the set's own direction: `[[1..3], [7..9]]`. */
+  override toString(): string {
+    const ranges = this.source.ranges();
+    return stringifyElements(this.source.descending ? ranges.reverse() : ranges);
+  }
+
+  /** @internal */
+  emptyCopy(): TreeSet<C> {
+    return emptyTreeSet(this);
+  }
+
+  /** @internal */
+  protected viewOf(source: DiscreteSource<C>): DiscreteSet<C> {
+    return new DiscreteSet(source);
+  }
+}

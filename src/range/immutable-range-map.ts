@@ -1,0 +1,97 @@
+import { hashSequence } from "../base/equality.js";
+import { setHidden } from "../base/hidden.js";
+import { ImmutableMapBuilder } from "../collect/immutable/immutable-map-builder.js";
+import type { ComparatorOptions } from "../collect/sorted/order.js";
+import { initView } from "../collect/view.js";
+import type { DiscreteDomain } from "./discrete-domain.js";
+import { checkNotEmpty, givenComparator, storeDisjoint } from "./range-queries.js";
+import type { Range } from "./range.js";
+import { gatherEntries, ReadonlyRangeMap, storeEntries, storeEntriesJSON } from "./readonly-range-map.js";
+import type { Segments } from "./segments.js";
+
+class RangeMapBuilder<C, V> extends ImmutableMapBuilder<Range<C>, V, ImmutableRangeMap<C, V>> {
+  override put(range: Range<C>, value: V): this {
+    return super.put(checkNotEmpty(range), value);
+  }
+}
+
+/**
+ * A range map that never changes. It has `equals` and `hashCode`. Its views share its storage, and its values are not
+ * frozen.
+ *
+ * @example
+ * const postage = ImmutableRangeMap.builder<number, string>()
+ *   .put(Range.openClosed(0, 100), "letter")
+ *   .put(Range.openClosed(100, 2000), "parcel")
+ *   .build();
+ * postage.get(100); // => "letter"
+ */
+export class ImmutableRangeMap<C, V> extends ReadonlyRangeMap<C, V> {
+  declare private hash: number | undefined;
+
+  declare subRangeMap: (range: Range<C>) => ImmutableRangeMap<C, V>;
+  declare coalesced: () => ImmutableRangeMap<C, V>;
+  declare canonical: (domain: DiscreteDomain<C>) => ImmutableRangeMap<C, V>;
+
+  private constructor(source: Segments<C, V>) {
+    super();
+    initView(this, source);
+  }
+
+  /** The empty map. */
+  static of<C, V>(): ImmutableRangeMap<C, V>;
+  /** A map of one entry. It throws as {@link copyOf} does. */
+  static of<C, V>(range: Range<C>, value: V, options?: ComparatorOptions<C>): ImmutableRangeMap<C, V>;
+  static of<C, V>(...args: [] | [Range<C>, V, ComparatorOptions<C>?]): ImmutableRangeMap<C, V> {
+    return ImmutableRangeMap.copyOf<C, V>(args.length === 0 ? [] : [[args[0], args[1]]], args[2]);
+  }
+
+  /**
+   * A map of `entries`, which may be a range map. It keeps their comparator unless one is given.
+   *
+   * @throws {TypeError} if a value is `null` or `undefined`.
+   * @throws {IllegalArgumentError} if a range is empty or two overlap.
+   */
+  static copyOf<C, V>(
+    entries: Iterable<readonly [Range<C>, V]>,
+    options?: ComparatorOptions<C>,
+  ): ImmutableRangeMap<C, V> {
+    return new ImmutableRangeMap(storeDisjoint(...gatherEntries(entries, options), false));
+  }
+
+  /**
+   * Starts a map that is gathered step by step. `put` refuses an empty range, and `build` ranges that overlap. With
+   * `buildKeepingLast`, a later range overwrites what it overlaps.
+   */
+  static builder<C, V>(options?: ComparatorOptions<C>): ImmutableMapBuilder<Range<C>, V, ImmutableRangeMap<C, V>> {
+    const comparator = givenComparator(options);
+    return new RangeMapBuilder<C, V>((entries, keepLast) =>
+      keepLast
+        ? new ImmutableRangeMap(storeEntries(entries, { comparator }))
+        : ImmutableRangeMap.copyOf(entries, { comparator }),
+    );
+  }
+
+  /**
+   * Reads what `toJSON` returned. The other arguments are those of `Range.fromJSON`.
+   *
+   * @throws {IllegalArgumentError} if `json` is malformed, or its ranges overlap.
+   */
+  static fromJSON<C, V, J = string>(
+    json: unknown,
+    reviveEndpoint?: (endpoint: J) => C,
+    options?: ComparatorOptions<C>,
+  ): ImmutableRangeMap<C, V> {
+    return new ImmutableRangeMap(storeEntriesJSON<C, V>(json, reviveEndpoint, options));
+  }
+
+  /** A hash of the entries, which is computed once. */
+  hashCode(): number {
+    return this.hash ?? setHidden(this, "hash", hashSequence(Array.from(this, hashSequence)));
+  }
+
+  /** @internal */
+  protected viewOf(source: Segments<C, V>): ImmutableRangeMap<C, V> {
+    return new ImmutableRangeMap(source);
+  }
+}

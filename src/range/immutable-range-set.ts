@@ -1,0 +1,136 @@
+import { checkIterable } from "../base/checks.js";
+import { hashSequence } from "../base/equality.js";
+import { setHidden } from "../base/hidden.js";
+import { type Comparator, compareNatural } from "../base/natural-order.js";
+import { ImmutableCollectionBuilder } from "../collect/immutable/immutable-collection-builder.js";
+import type { ComparatorOptions } from "../collect/sorted/order.js";
+import { initView } from "../collect/view.js";
+import type { DiscreteDomain } from "./discrete-domain.js";
+import { DiscreteSet } from "./discrete-set.js";
+import { discreteSource } from "./discrete-source.js";
+import { canonicalCopy, checkNotEmpty, givenComparator, storeDisjoint } from "./range-queries.js";
+import { checkRange, type Range } from "./range.js";
+import { gatherRanges, ReadonlyRangeSet, storeRangesJSON, storeUnion } from "./readonly-range-set.js";
+import { type Segments, walk } from "./segments.js";
+
+class RangeSetBuilder<C> extends ImmutableCollectionBuilder<Range<C>, ImmutableRangeSet<C>> {
+  override addAll(ranges: Iterable<Range<C>>): this {
+    for (const range of checkIterable("ranges", ranges)) super.addAll([checkNotEmpty(range)]);
+    return this;
+  }
+}
+
+/**
+ * A range set that never changes. It has `equals` and `hashCode`. Its views share its storage.
+ *
+ * @example
+ * const ports = ImmutableRangeSet.unionOf([Range.closed(80, 82), Range.singleton(443)]);
+ * ports.difference([Range.singleton(81)]).toString(); // => "[[80..81), (81..82], [443..443]]"
+ * [...ports.asSet(DiscreteDomain.integers())]; // => [80, 81, 82, 443]
+ */
+export class ImmutableRangeSet<C> extends ReadonlyRangeSet<C> {
+  declare private hash: number | undefined;
+
+  declare complement: () => ImmutableRangeSet<C>;
+  declare subRangeSet: (range: Range<C>) => ImmutableRangeSet<C>;
+  declare canonical: (domain: DiscreteDomain<C>) => ImmutableRangeSet<C>;
+
+  private constructor(source: Segments<C, true>) {
+    super();
+    initView(this, source);
+  }
+
+  /** The set of the values in `range`, or the empty set if there is none. */
+  static of<C>(range?: Range<C>, options?: ComparatorOptions<C>): ImmutableRangeSet<C> {
+    return ImmutableRangeSet.unionOf(range === undefined ? [] : [checkRange("range", range)], options);
+  }
+
+  /**
+   * A set of `ranges`, which may be a range set. Those that touch are merged. It keeps their comparator unless one is
+   * given.
+   *
+   * @throws {IllegalArgumentError} if a range is empty or two overlap. {@link unionOf} allows both.
+   */
+  static copyOf<C>(ranges: Iterable<Range<C>>, options?: ComparatorOptions<C>): ImmutableRangeSet<C> {
+    const [all, comparator] = gatherRanges(ranges, options);
+    return new ImmutableRangeSet(
+      storeDisjoint(
+        all.map((range) => [range, true] as const),
+        comparator,
+        true,
+      ),
+    );
+  }
+
+  /** The union of `ranges`, which may overlap or be empty. It keeps their comparator unless one is given. */
+  static unionOf<C>(ranges: Iterable<Range<C>>, options?: ComparatorOptions<C>): ImmutableRangeSet<C> {
+    return new ImmutableRangeSet(storeUnion(ranges, options));
+  }
+
+  /** Starts a set that is gathered step by step. `add` refuses an empty range, and `build` ranges that overlap. */
+  static builder<C>(options?: ComparatorOptions<C>): ImmutableCollectionBuilder<Range<C>, ImmutableRangeSet<C>> {
+    const comparator = givenComparator(options);
+    return new RangeSetBuilder<C>((ranges) => ImmutableRangeSet.copyOf(ranges, { comparator }));
+  }
+
+  /**
+   * Reads what `toJSON` returned. The other arguments are those of `Range.fromJSON`.
+   *
+   * @throws {IllegalArgumentError} if `json` is malformed.
+   */
+  static fromJSON<C, J = string>(
+    json: unknown,
+    reviveEndpoint?: (endpoint: J) => C,
+    options?: ComparatorOptions<C>,
+  ): ImmutableRangeSet<C> {
+    return new ImmutableRangeSet(storeRangesJSON(json, reviveEndpoint, options));
+  }
+
+  /** A new set of the values that are in this set or in `other`, which may be a range set. */
+  union(other: Iterable<Range<C>>): ImmutableRangeSet<C> {
+    const [ranges, comparator] = this.operand(other);
+    return ImmutableRangeSet.unionOf([...this, ...ranges], { comparator });
+  }
+
+  /** A new set of the values that are in both this set and `other`, which may be a range set. */
+  intersection(other: Iterable<Range<C>>): ImmutableRangeSet<C> {
+    const [ranges, comparator] = this.operand(other);
+    return this.difference(ImmutableRangeSet.unionOf(ranges, { comparator }).complement());
+  }
+
+  /** A new set of the values that are in this set and not in `other`, which may be a range set. */
+  difference(other: Iterable<Range<C>>): ImmutableRangeSet<C> {
+    const [ranges, comparator] = this.operand(other);
+    const store = storeUnion(this, { comparator });
+    for (const range of ranges) store.remove(checkRange("each range", range, comparator));
+    return new ImmutableRangeSet(store);
+  }
+
+  /**
+   * The values of `domain` that are in this set, as a sorted set that takes space only for the ranges.
+   *
+   * @throws {IllegalArgumentError} if the set and the domain both go on without end in the same direction.
+   */
+  asSet(domain: DiscreteDomain<C>): DiscreteSet<C> {
+    return new DiscreteSet(
+      discreteSource(walk(canonicalCopy(this.source, domain), false), domain, this.source.comparator),
+    );
+  }
+
+  /** A hash of the ranges, which is computed once. */
+  hashCode(): number {
+    return this.hash ?? setHidden(this, "hash", hashSequence(this));
+  }
+
+  /** @internal */
+  protected viewOf(source: Segments<C, true>): ImmutableRangeSet<C> {
+    return new ImmutableRangeSet(source);
+  }
+
+  /** The ranges of `other`, and the order of the result. A set with no endpoints, such as `of()`, suits any order. */
+  private operand(other: Iterable<Range<C>>): [Range<C>[], Comparator<C>] {
+    const { comparator } = this.source;
+    const suitsAny = comparator === compareNatural && (this.isEmpty() || this.complement().isEmpty());
+    return gatherRanges(checkIterable("other", other), suitsAny ? undefined : { comparator });
+  }
+}

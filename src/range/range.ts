@@ -1,0 +1,390 @@
+import { checkIterable, checkPresent, illegalArgument, wrongType } from "../base/checks.js";
+import { combineHashes } from "../base/equality.js";
+import { IllegalArgumentError, IllegalStateError, NoSuchElementError } from "../base/errors.js";
+import { checkComparable, type Comparator, compareNatural } from "../base/natural-order.js";
+import { INSPECT } from "../base/stringify.js";
+import { holdsForAll, holdsIfComparable } from "../collect/holds.js";
+import { type BoundType, isClosed } from "../collect/sorted/bound-type.js";
+import { comparatorOption, type ComparatorOptions, compareWith, inheritedComparator } from "../collect/sorted/order.js";
+import { hashSortedKey } from "../collect/sorted/sorted-hash.js";
+import {
+  ABOVE,
+  BELOW,
+  compareCuts,
+  compareEnds,
+  type Cut,
+  cutAt,
+  END,
+  hasEndpoint,
+  overlap,
+  type Span,
+  spanContains,
+  spanEncloses,
+  START,
+  unshared,
+} from "./cut.js";
+import { canonicalSpan, checkDomain } from "./discrete-cuts.js";
+import type { DiscreteDomain } from "./discrete-domain.js";
+import { checkReviver, type RangeJSON, spanFromJSON, spanToJSON } from "./range-json.js";
+import { parseSpan, printSpan } from "./range-text.js";
+
+/**
+ * The values between two bounds, each of which is closed, open or absent. A range is an immutable value, with `equals`
+ * and `hashCode`; it copies a `Date` on the way in and out.
+ *
+ * Endpoints go by their natural order, or by the `comparator` that each factory takes last. Ranges that are used
+ * together must have the same order. A factory throws an `IllegalArgumentError` if the lower bound is above the upper
+ * one or an endpoint is `NaN`, and a `TypeError` if one is `null` or has no order.
+ *
+ * The DOM has a global `Range` too, so a missing import may not be reported.
+ *
+ * @example
+ * const teens = Range.closed(13, 19);
+ * teens.contains(19); // => true
+ * teens.intersection(Range.atLeast(18)).toString(); // => "[18..19]"
+ */
+export class Range<C> {
+  /** @internal */
+  readonly lower: Cut<C>;
+  /** @internal */
+  readonly upper: Cut<C>;
+  /** @internal */
+  readonly comparator: Comparator<C>;
+
+  private constructor({ lower, upper }: Span<C>, comparator: Comparator<C>) {
+    this.lower = lower;
+    this.upper = upper;
+    this.comparator = comparator;
+  }
+
+  /**
+   * The range of cuts that are known to be valid.
+   *
+   * @internal
+   */
+  static over<C>(span: Span<C>, comparator: Comparator<C>): Range<C> {
+    return new Range(span, comparator);
+  }
+
+  /** `(lower..upper)`, which holds neither endpoint. They must differ. */
+  static open<C>(lower: C, upper: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.range(lower, "OPEN", upper, "OPEN", options);
+  }
+
+  /** `[lower..upper]`, which holds both endpoints. */
+  static closed<C>(lower: C, upper: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.range(lower, "CLOSED", upper, "CLOSED", options);
+  }
+
+  /** `[lower..upper)`, which is empty if the endpoints tie. */
+  static closedOpen<C>(lower: C, upper: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.range(lower, "CLOSED", upper, "OPEN", options);
+  }
+
+  /** `(lower..upper]`, which is empty if the endpoints tie. */
+  static openClosed<C>(lower: C, upper: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.range(lower, "OPEN", upper, "CLOSED", options);
+  }
+
+  /** From `lower` to `upper`, with each end open or closed. */
+  static range<C>(
+    lower: C,
+    lowerType: BoundType,
+    upper: C,
+    upperType: BoundType,
+    options?: ComparatorOptions<C>,
+  ): Range<C> {
+    return checkedRange(
+      { lower: cutAt(lower, !isClosed("lowerType", lowerType)), upper: cutAt(upper, isClosed("upperType", upperType)) },
+      comparatorOption(options),
+    );
+  }
+
+  /** `(-∞..endpoint)`. */
+  static lessThan<C>(endpoint: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.upTo(endpoint, "OPEN", options);
+  }
+
+  /** `(-∞..endpoint]`. */
+  static atMost<C>(endpoint: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.upTo(endpoint, "CLOSED", options);
+  }
+
+  /** With no lower bound, up to an open or closed `endpoint`. */
+  static upTo<C>(endpoint: C, type: BoundType, options?: ComparatorOptions<C>): Range<C> {
+    return checkedRange({ lower: START, upper: cutAt(endpoint, isClosed("type", type)) }, comparatorOption(options));
+  }
+
+  /** `(endpoint..+∞)`. */
+  static greaterThan<C>(endpoint: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.downTo(endpoint, "OPEN", options);
+  }
+
+  /** `[endpoint..+∞)`. */
+  static atLeast<C>(endpoint: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.downTo(endpoint, "CLOSED", options);
+  }
+
+  /** With no upper bound, down to an open or closed `endpoint`. */
+  static downTo<C>(endpoint: C, type: BoundType, options?: ComparatorOptions<C>): Range<C> {
+    return checkedRange({ lower: cutAt(endpoint, !isClosed("type", type)), upper: END }, comparatorOption(options));
+  }
+
+  /** `(-∞..+∞)`. It can be used with ranges of any order. */
+  static all<C>(options?: ComparatorOptions<C>): Range<C> {
+    return new Range({ lower: START, upper: END }, comparatorOption(options));
+  }
+
+  /** `[value..value]`. */
+  static singleton<C>(value: C, options?: ComparatorOptions<C>): Range<C> {
+    return Range.closed(value, value, options);
+  }
+
+  /**
+   * The least range that contains all of `values`. A sorted set's comparator is kept unless one is given.
+   *
+   * @throws {NoSuchElementError} if there are none.
+   */
+  static encloseAll<C>(values: Iterable<C>, options?: ComparatorOptions<C>): Range<C> {
+    const comparator = comparatorOption(options, inheritedComparator(values, false));
+    let least: C | undefined;
+    let greatest: C | undefined;
+    for (const value of checkIterable("values", values)) {
+      checkPresent("each value", value);
+      if (least === undefined || compareWith(comparator, value, least) < 0) least = value;
+      if (greatest === undefined || compareWith(comparator, value, greatest) > 0) greatest = value;
+    }
+    if (least === undefined) throw new NoSuchElementError("encloseAll() needs at least one value, got none");
+    return Range.closed(least, greatest as C, { comparator });
+  }
+
+  /**
+   * Reads what {@link toString} printed. For string endpoints that can hold `..` or be `-∞`, use JSON.
+   *
+   * @throws {IllegalArgumentError} if `text` is malformed or can be split in two ways, or if `parseEndpoint` fails.
+   * @example
+   * Range.parse("[1..5)", Number).equals(Range.closedOpen(1, 5)); // => true
+   */
+  static parse<C>(text: string, parseEndpoint: (text: string) => C, options?: ComparatorOptions<C>): Range<C> {
+    return checkedRange(parseSpan(text, parseEndpoint), comparatorOption(options));
+  }
+
+  /**
+   * Reads what {@link toJSON} returned, or `JSON.parse` made of it. Numbers, bigints, strings, booleans, dates and plain
+   * data come back by themselves. The comparator is not stored, and must be given again.
+   *
+   * @param reviveEndpoint - Makes an endpoint from its stored form, which for a date or a bigint is a string. An
+   * instance of any other class needs it.
+   * @throws {IllegalArgumentError} if `json` is malformed.
+   * @example
+   * Range.fromJSON(JSON.parse(JSON.stringify(Range.atMost(5n)))).upperEndpoint(); // => 5n
+   */
+  static fromJSON<C, J = string>(
+    json: unknown,
+    reviveEndpoint?: (endpoint: J) => C,
+    options?: ComparatorOptions<C>,
+  ): Range<C> {
+    checkReviver(reviveEndpoint);
+    return checkedRange(spanFromJSON("json", json, reviveEndpoint), comparatorOption(options));
+  }
+
+  /** Whether there is a lower bound. */
+  hasLowerBound(): boolean {
+    return hasEndpoint(this.lower);
+  }
+
+  /** The lower endpoint. It throws an `IllegalStateError` if there is no lower bound. */
+  lowerEndpoint(): C {
+    return unshared(this.bound("lower").endpoint);
+  }
+
+  /** Whether the lower endpoint is included. It throws an `IllegalStateError` if there is no lower bound. */
+  lowerBoundType(): BoundType {
+    return this.bound("lower").side === BELOW ? "CLOSED" : "OPEN";
+  }
+
+  /** Whether there is an upper bound. */
+  hasUpperBound(): boolean {
+    return hasEndpoint(this.upper);
+  }
+
+  /** The upper endpoint. It throws an `IllegalStateError` if there is no upper bound. */
+  upperEndpoint(): C {
+    return unshared(this.bound("upper").endpoint);
+  }
+
+  /** Whether the upper endpoint is included. It throws an `IllegalStateError` if there is no upper bound. */
+  upperBoundType(): BoundType {
+    return this.bound("upper").side === ABOVE ? "CLOSED" : "OPEN";
+  }
+
+  /** Whether this is `[a..a)` or `(a..a]`. `(3..4)` is not empty: for the integers, take {@link canonical} first. */
+  isEmpty(): boolean {
+    return compareEnds(this.comparator, this) === 0;
+  }
+
+  /** Whether `value` is within the bounds. It throws on a value that cannot be compared, such as `NaN`. */
+  contains(value: C): boolean {
+    checkPresent("value", value);
+    if (isAll(this)) compareWith(this.comparator, value, value);
+    return spanContains(this.comparator, this, value);
+  }
+
+  /** Whether every one of `values` is within the bounds. */
+  containsAll(values: Iterable<C>): boolean {
+    return holdsForAll(checkIterable("values", values), (value) => this.contains(value));
+  }
+
+  /** Whether the bounds of `other` are within these. `[3..6]` encloses `[4..4)`, and `[4..5]` does not enclose `(3..6)`. */
+  encloses(other: Range<C>): boolean {
+    return spanEncloses(this.orderWith(other), this, other);
+  }
+
+  /** Whether the two overlap or touch, as `[2..4)` and `[4..6)` do. `[1..2]` and `[3..4]` do not. */
+  isConnected(other: Range<C>): boolean {
+    const comparator = this.orderWith(other);
+    return compareEnds(comparator, overlap(comparator, this, other)) <= 0;
+  }
+
+  /**
+   * The greatest range that both enclose. It is empty if they only touch.
+   *
+   * @throws {IllegalArgumentError} if they are not connected.
+   */
+  intersection(other: Range<C>): Range<C> {
+    const comparator = this.orderWith(other);
+    const shared = overlap(comparator, this, other);
+    if (compareEnds(comparator, shared) <= 0) return new Range(shared, comparator);
+    throw illegalArgument("other", `connected to ${this.toString()}`, other);
+  }
+
+  /**
+   * The greatest range between the two. It is empty if they touch.
+   *
+   * @throws {IllegalArgumentError} if they overlap.
+   * @example
+   * Range.closed(1, 3).gap(Range.atLeast(7)).toString(); // => "(3..7)"
+   */
+  gap(other: Range<C>): Range<C> {
+    const comparator = this.orderWith(other);
+    if (compareCuts(comparator, this.upper, other.lower) <= 0)
+      return new Range({ lower: this.upper, upper: other.lower }, comparator);
+    if (compareCuts(comparator, other.upper, this.lower) <= 0)
+      return new Range({ lower: other.upper, upper: this.lower }, comparator);
+    throw illegalArgument("other", `a range that does not overlap ${this.toString()}`, other);
+  }
+
+  /** The least range that encloses both, and so also what lies between them. */
+  span(other: Range<C>): Range<C> {
+    const comparator = this.orderWith(other);
+    const lower = compareCuts(comparator, this.lower, other.lower) <= 0 ? this.lower : other.lower;
+    const upper = compareCuts(comparator, this.upper, other.upper) >= 0 ? this.upper : other.upper;
+    return new Range({ lower, upper }, comparator);
+  }
+
+  /**
+   * The range with the same values of `domain` in the form `[a..b)`. It has no upper bound if it reaches the end of the
+   * domain, and no lower bound only if the domain has no least value.
+   *
+   * @example
+   * Range.openClosed(0, 3).canonical(DiscreteDomain.integers()).toString(); // => "[1..4)"
+   */
+  canonical(domain: DiscreteDomain<C>): Range<C> {
+    return new Range(canonicalSpan(checkDomain(domain), this.comparator, this), this.comparator);
+  }
+
+  /** Whether `other` has the same bound types and endpoints that tie. `[1..2]` and `[1..3)` differ, as do `[1..1)` and `[2..2)`. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof Range) || other.lower.side !== this.lower.side || other.upper.side !== this.upper.side)
+      return false;
+    if (isNatural(this.comparator) !== isNatural(other.comparator)) return isAll(this);
+    const tiesUnder = (comparator: Comparator<C>): boolean =>
+      compareCuts(comparator, this.lower, other.lower) === 0 && compareCuts(comparator, this.upper, other.upper) === 0;
+    return holdsIfComparable(
+      () => tiesUnder(this.comparator) && (other.comparator === this.comparator || tiesUnder(other.comparator)),
+    );
+  }
+
+  /**
+   * A hash that agrees with {@link equals}. It cannot use endpoints that go by a comparator, or that have `compareTo`
+   * without `hashCode`, so many such ranges belong in a range set or map and not in a hashed collection.
+   */
+  hashCode(): number {
+    const hashCut = ({ endpoint, side }: Cut<C>): number =>
+      combineHashes(side, isNatural(this.comparator) ? hashSortedKey(endpoint) : 0);
+    return combineHashes(hashCut(this.lower), hashCut(this.upper));
+  }
+
+  /** The range as `[1..5)` or `(-∞..0]`. A date is printed in ISO 8601. */
+  toString(): string {
+    return printSpan(this);
+  }
+
+  /**
+   * The stored form, which {@link Range.fromJSON} reads.
+   *
+   * @throws {IllegalStateError} if an endpoint is an object with a part that JSON would lose, such as `NaN` or a `Map`.
+   */
+  toJSON(): RangeJSON {
+    return spanToJSON(this);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Range ${this.toString()}`;
+  }
+
+  private bound(end: "lower" | "upper"): Cut<C> {
+    if (hasEndpoint(this[end])) return this[end];
+    throw new IllegalStateError(`${this.toString()} has no ${end} bound`);
+  }
+
+  private orderWith(other: Range<C>): Comparator<C> {
+    const { comparator } = isAll(this) && !isAll(checkRange("other", other)) ? other : this;
+    checkRange("other", other, comparator);
+    return comparator;
+  }
+}
+
+function isAll(span: Span<unknown>): boolean {
+  return !hasEndpoint(span.lower) && !hasEndpoint(span.upper);
+}
+
+function isNatural<C>(comparator: Comparator<C>): boolean {
+  return comparator === compareNatural;
+}
+
+/**
+ * The range of cuts whose endpoints came from the caller.
+ *
+ * @internal
+ */
+export function checkedRange<C>(span: Span<C>, comparator: Comparator<C>): Range<C> {
+  const checked = (name: string, cut: Cut<C>): Cut<C> => {
+    if (!hasEndpoint(cut)) return cut;
+    const endpoint = unshared<C>(checkPresent(name, cut.endpoint));
+    if (isNatural(comparator)) checkComparable(name, endpoint);
+    else compareWith(comparator, endpoint, endpoint);
+    // -0 would show in a deep comparison, and in nothing else.
+    return { endpoint: endpoint === 0 ? (0 as C) : endpoint, side: cut.side };
+  };
+  const range = Range.over(
+    { lower: checked("the lower endpoint", span.lower), upper: checked("the upper endpoint", span.upper) },
+    comparator,
+  );
+  if (compareEnds(comparator, range) <= 0) return range;
+  throw new IllegalArgumentError(`the lower bound must not be above the upper bound, got ${range.toString()}`);
+}
+
+/**
+ * Checks that `range` is one, and that it can be read in the order of `comparator`. Two functions may well be the same
+ * order, so only the natural order against a comparator, and bounds that are the wrong way round, are refused.
+ *
+ * @internal
+ */
+export function checkRange<C>(name: string, range: Range<C>, comparator?: Comparator<C>): Range<C> {
+  if (!(range instanceof Range)) throw wrongType(name, "a Range", range);
+  if (comparator === undefined || comparator === range.comparator || isAll(range)) return range;
+  if (!isNatural(comparator) && !isNatural(range.comparator) && compareEnds(comparator, range) <= 0) return range;
+  throw illegalArgument(name, "made with the same comparator as what it is used with", range);
+}

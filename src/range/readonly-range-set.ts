@@ -1,0 +1,177 @@
+import { checkIterable, checkPresent } from "../base/checks.js";
+import type { Comparator } from "../base/natural-order.js";
+import type { AbstractSet } from "../collect/abstract-set.js";
+import { Collection } from "../collect/collection.js";
+import { holdsForAll } from "../collect/holds.js";
+import { SetView } from "../collect/set-view.js";
+import { comparatorOption, type ComparatorOptions } from "../collect/sorted/order.js";
+import { Complement } from "./complement.js";
+import { compareCuts, compareEnds, EVERYTHING, spanEncloses, START } from "./cut.js";
+import type { DiscreteDomain } from "./discrete-domain.js";
+import { itemsOfJSON, type RangeJSON, spanFromJSON } from "./range-json.js";
+import { canonicalCopy, orderOfRanges, rangesOf, segmentAt, segmentEqualTo, spanOf } from "./range-queries.js";
+import { checkedRange, checkRange, Range } from "./range.js";
+import { Restriction } from "./restriction.js";
+import { SegmentStore } from "./segment-store.js";
+import { firstFrom, segmentOf, type Segments } from "./segments.js";
+
+/**
+ * The read side of `TreeRangeSet`, `ImmutableRangeSet` and their views: a set of values, held as ranges that are neither
+ * empty nor connected to each other. A look-up costs O(log n) in the number of ranges.
+ *
+ * @example
+ * const isFree = (busy: ReadonlyRangeSet<number>, slot: Range<number>) => !busy.intersects(slot);
+ * isFree(ImmutableRangeSet.of(Range.closedOpen(9, 12)), Range.closedOpen(12, 13)); // => true
+ */
+export abstract class ReadonlyRangeSet<C> extends Collection<Range<C>> {
+  /** @internal */
+  declare readonly source: Segments<C, true>;
+
+  /** Whether one of the ranges contains `value`. It allocates nothing. */
+  contains(value: C): boolean {
+    return this.source.valueAt(checkPresent("value", value)) !== undefined;
+  }
+
+  /** The range that contains `value`, or `undefined`. */
+  rangeContaining(value: C): Range<C> | undefined {
+    const segment = segmentAt(this.source, "value", value);
+    return segment && Range.over(segment, this.source.comparator);
+  }
+
+  /** Whether `range` shares a non-empty range with the set. Touching is not enough. */
+  intersects(range: Range<C>): boolean {
+    const { comparator } = this.source;
+    if (compareEnds(comparator, checkRange("range", range, comparator)) === 0) return false;
+    const next = firstFrom(this.source, range.lower, false);
+    return next !== undefined && compareCuts(comparator, next.lower, range.upper) < 0;
+  }
+
+  /** Whether one of the ranges encloses `range`. */
+  encloses(range: Range<C>): boolean {
+    const { comparator } = this.source;
+    checkRange("range", range, comparator);
+    // An empty range can lie at the very end of the one that encloses it.
+    return [false, true].some((descending) => {
+      const segment = firstFrom(this.source, range.lower, descending);
+      return segment !== undefined && spanEncloses(comparator, segment, range);
+    });
+  }
+
+  /** Whether each of `ranges`, which may be a range set, is enclosed. */
+  enclosesAll(ranges: Iterable<Range<C>>): boolean {
+    return holdsForAll(checkIterable("ranges", ranges), (range) => this.encloses(range));
+  }
+
+  /** Whether there are no ranges. */
+  isEmpty(): boolean {
+    return firstFrom(this.source, START, false) === undefined;
+  }
+
+  /**
+   * The least range that encloses them all.
+   *
+   * @throws {NoSuchElementError} if the set is empty.
+   */
+  span(): Range<C> {
+    return spanOf(this.source);
+  }
+
+  /** The ranges in ascending order, as a live and read-only set that looks them up by value. Its `size` costs O(log n). */
+  asRanges(): AbstractSet<Range<C>> {
+    return this.rangesView(false);
+  }
+
+  /** Like {@link asRanges}, in descending order. */
+  asDescendingSetOfRanges(): AbstractSet<Range<C>> {
+    return this.rangesView(true);
+  }
+
+  /** A view of the values that are not in this set. */
+  complement(): ReadonlyRangeSet<C> {
+    const { source } = this;
+    return this.viewOf(source instanceof Complement ? source.inner : new Complement(source));
+  }
+
+  /** A view of the values of this set that are within `range`. */
+  subRangeSet(range: Range<C>): ReadonlyRangeSet<C> {
+    return this.viewOf(new Restriction(this.source, checkRange("range", range, this.source.comparator)));
+  }
+
+  /**
+   * A copy with each range in its canonical form, so that ranges with no value of `domain` between them are one, and a
+   * range that holds no such value is gone.
+   *
+   * @example
+   * const set = new TreeRangeSet([Range.closed(1, 2), Range.closed(3, 4)]);
+   * set.canonical(DiscreteDomain.integers()).toString(); // => "[[1..5)]"
+   */
+  canonical(domain: DiscreteDomain<C>): ReadonlyRangeSet<C> {
+    return this.viewOf(canonicalCopy(this.source, domain));
+  }
+
+  /** Iterates in ascending order. If the set changes meanwhile, it goes on after the last lower bound that it returned. */
+  [Symbol.iterator](): SetIterator<Range<C>> {
+    return rangesOf(this.source, false);
+  }
+
+  /** Whether `other` is a range set with equal ranges. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof ReadonlyRangeSet) || other.source.count(EVERYTHING) !== this.source.count(EVERYTHING))
+      return false;
+    const others = other[Symbol.iterator]();
+    return holdsForAll(this, (range) => range.equals(others.next().value));
+  }
+
+  /** The ranges in their stored form, which `fromJSON` reads. */
+  toJSON(): RangeJSON[] {
+    return Array.from(this, (range) => range.toJSON());
+  }
+
+  /** @internal */
+  protected abstract viewOf(source: Segments<C, true>): ReadonlyRangeSet<C>;
+
+  private rangesView(descending: boolean): AbstractSet<Range<C>> {
+    return new SetView({
+      size: () => this.source.count(EVERYTHING),
+      has: (range) => segmentEqualTo(this.source, range) !== undefined,
+      values: () => rangesOf(this.source, descending),
+    });
+  }
+}
+
+/**
+ * A copy of `ranges`, and the order for a set of them: that of `options`, or else their own.
+ *
+ * @internal
+ */
+export function gatherRanges<C>(
+  ranges: Iterable<Range<C>>,
+  options?: ComparatorOptions<C>,
+): [Range<C>[], Comparator<C>] {
+  const all = [...checkIterable("ranges", ranges)];
+  return [
+    all,
+    comparatorOption(options, ranges instanceof ReadonlyRangeSet ? ranges.source.comparator : orderOfRanges(all)),
+  ];
+}
+
+/** @internal */
+export function storeUnion<C>(ranges: Iterable<Range<C>>, options?: ComparatorOptions<C>): Segments<C, true> {
+  const [all, comparator] = gatherRanges(ranges, options);
+  const store = new SegmentStore<C, true>(comparator);
+  for (const range of all) store.put(segmentOf(checkRange("each range", range, comparator), true), true);
+  return store;
+}
+
+/** @internal */
+export function storeRangesJSON<C>(
+  json: unknown,
+  revive?: (endpoint: never) => C,
+  options?: ComparatorOptions<C>,
+): Segments<C, true> {
+  const comparator = comparatorOption(options);
+  const ranges = itemsOfJSON(json, revive).map((item, i) =>
+    checkedRange(spanFromJSON(`json[${i}]`, item, revive), comparator),
+  );
+  return storeUnion(ranges, { comparator });
+}
