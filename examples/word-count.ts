@@ -1,30 +1,45 @@
 // npm start -- [FILE] [--charset NAME]
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { CharMatcher, HashMultiset, Multisets, Splitter } from "psidium";
+import { CharMatcher, DecodingError, HashMultiset, Hashing, Multisets, Splitter } from "psidium";
 import { Files } from "psidium/node";
 
 // Marks belong to words: without them, accents and the vowels of many scripts would split a word.
-const splitter = Splitter.on(CharMatcher.forPattern(/[^\p{L}\p{M}]/u)).omitEmptyStrings();
+const splitter = Splitter.on(CharMatcher.forPattern(/[^\p{L}\p{M}]/u));
+const words = new HashMultiset<string>();
+
+function count(word: string): void {
+  // A piece of a string keeps all of that string in memory, so a new word is copied.
+  if (word !== "") words.add(words.contains(word) ? word : structuredClone(word));
+}
 
 try {
   const { values, positionals } = parseArgs({ options: { charset: { type: "string" } }, allowPositionals: true });
   if (positionals.length > 1) throw new Error(`give one file, not ${positionals.length}`);
   // npm runs scripts in the package's folder, and INIT_CWD is where the user typed the command.
-  const file = resolve(
-    process.env.INIT_CWD ?? "",
-    positionals[0] ?? fileURLToPath(new URL("guava.txt", import.meta.url)),
-  );
+  const file = positionals.length
+    ? resolve(process.env.INIT_CWD ?? "", positionals[0])
+    : new URL("guava.txt", import.meta.url);
 
-  const words = new HashMultiset<string>();
-  await Files.asCharSource(file, values.charset).forEachLine((line) => {
-    for (const word of splitter.splitToList(line.toLowerCase())) words.add(word);
-  });
+  // Chunks rather than lines, because a whole file may be one line.
+  let unfinished = "";
+  for await (const chunk of Files.asCharSource(file, values.charset).openStream()) {
+    const pieces = splitter.splitToList(chunk);
+    pieces[0] = unfinished + pieces[0];
+    unfinished = pieces.pop()!;
+    for (const piece of pieces) count(piece.toLowerCase());
+  }
+  count(unfinished.toLowerCase());
 
   console.log(`${words.size} words, ${words.elementSet().size} distinct`);
-  for (const [word, count] of Multisets.mostCommon(words, 10)) console.log(`${String(count).padStart(8)} ${word}`);
+  for (const [word, times] of Multisets.mostCommon(words, 10)) console.log(`${String(times).padStart(8)} ${word}`);
+  // A pipe has no size, and cannot be read a second time.
+  const bytes = Files.asByteSource(file);
+  if ((await bytes.sizeIfKnown()).isPresent()) console.log(`SHA-1 ${(await bytes.hash(Hashing.sha1())).toString()}`);
 } catch (error) {
-  console.error(`word-count: ${(error as Error).message}`);
+  const { message } = error as Error;
+  const advice =
+    error instanceof DecodingError && message.replace(/pass the charset that.*/, "name its charset with --charset");
+  console.error(`word-count: ${advice || message}`);
   process.exitCode = 1;
 }

@@ -1,1 +1,3 @@
 export * as Files from "./files.js";
+export type { FileSinkOptions } from "./file-writer.js";
+export * as NodeStreams from "./node-streams.js";

@@ -40,6 +40,11 @@ export class Encoder {
 
   constructor(private readonly charset: WritableCharset) {}
 
+  /** The bytes of a text that is all there. */
+  static encodeAll(text: string, charset: WritableCharset): Uint8Array<ArrayBuffer> {
+    return new Encoder(charset).encodeWhole(text);
+  }
+
   encode(chunk: string): Uint8Array<ArrayBuffer> {
     const text = this.held + chunk;
     const end = text.length - Number((text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800);

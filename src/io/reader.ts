@@ -1,0 +1,104 @@
+// All input is read through a Reader. Unlike a Web stream it may reuse its buffer, and it costs one promise a chunk.
+
+/** A piece of bytes or of text. */
+export type Chunk = Uint8Array | string;
+
+/** How much of what is in memory, or in a `Blob`, is handed out at a time. */
+const PIECE = 1 << 20;
+
+export function ignore(): void {}
+
+/** A chunk that may be kept, or handed to code that we do not know. */
+export function own<T extends Chunk>(chunk: T): T {
+  // The `slice` of a Node Buffer does not copy.
+  return typeof chunk === "string" ? chunk : (new Uint8Array(chunk) as T);
+}
+
+/** One pass over some input. It opens nothing before its first read, and takes one read at a time. */
+export abstract class Reader<T extends Chunk> {
+  /** How much has been read, for progress and limits. */
+  done = 0;
+  /** How much there is, where the first read found out. */
+  total: number | undefined;
+  /** The charset that the input declared, where the first read found one. */
+  declaredCharset: string | undefined;
+  private closing: Promise<void> | undefined;
+
+  /** `name` stands for the input in error messages. */
+  constructor(readonly name: string) {}
+
+  /** The next chunk, which is never empty and is valid only until the next call, or `undefined` at the end. */
+  async read(): Promise<T | undefined> {
+    while (!this.isClosed) {
+      const chunk = await this.pull();
+      this.count(chunk?.length ?? 0);
+      if (chunk?.length !== 0) return chunk;
+    }
+    return undefined;
+  }
+
+  /** Before the first read, passes over as many as it can of `count` bytes without reading them. Returns how many. */
+  skip?(count: number): number | Promise<number>;
+
+  /** Releases what is open, also during a read. It never fails, because that would hide the result or the first error. */
+  close(): Promise<void> {
+    return (this.closing ??= Promise.resolve(this.release?.()).then(ignore, ignore));
+  }
+
+  protected get isClosed(): boolean {
+    return this.closing !== undefined;
+  }
+
+  protected count(length: number): void {
+    this.done += length;
+  }
+
+  /** The next chunk, which may be empty. */
+  protected abstract pull(): T | undefined | Promise<T | undefined>;
+
+  protected release?(): Promise<unknown> | undefined;
+}
+
+/** A reader of another reader, which it closes. */
+export abstract class FilterReader<S extends Chunk, T extends Chunk> extends Reader<T> {
+  constructor(
+    protected readonly input: Reader<S>,
+    name: string = input.name,
+  ) {
+    super(name);
+  }
+
+  protected override release(): Promise<void> {
+    return this.input.close();
+  }
+}
+
+/** Reads what has a known length, and can be cut anywhere. */
+export class PieceReader<T extends Chunk> extends Reader<T> {
+  private position = 0;
+
+  constructor(
+    name: string,
+    private readonly length: number,
+    private readonly cut: (start: number, end: number) => T | Promise<T>,
+    private readonly pieceLength: number = PIECE,
+  ) {
+    super(name);
+    this.total = length;
+  }
+
+  override skip(count: number): number {
+    return (this.position = Math.min(count, this.length));
+  }
+
+  protected pull(): T | undefined | Promise<T> {
+    const start = this.position;
+    this.position = Math.min(start + this.pieceLength, this.length);
+    return start < this.length ? this.cut(start, this.position) : undefined;
+  }
+}
+
+/** Reads what is in memory as a single chunk, so that it is checked whole and appended in one write. */
+export function wholeReader<T extends Chunk>(chunk: T): Reader<T> {
+  return new PieceReader("the input", chunk.length, () => chunk, Infinity);
+}

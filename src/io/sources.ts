@@ -1,0 +1,364 @@
+import {
+  checkFunction,
+  checkNonNegativeInteger,
+  checkOptions,
+  checkString,
+  isIterable,
+  wrongType,
+} from "../base/checks.js";
+import { Optional } from "../base/optional.js";
+import { INSPECT } from "../base/stringify.js";
+import type { HashCode } from "../hash/hash-code.js";
+import type { HashFunction } from "../hash/hash-function.js";
+import { checkCharset, checkWritableCharset } from "../text/charsets/names.js";
+import { haveSameBytes, readBytes, readText, sizeOf } from "./gather.js";
+import { forEachLine, LineIterator, readFirstLine, readLines } from "./lines.js";
+import {
+  checkTransfer,
+  type CopyOptions,
+  type DecodeOptions,
+  isFatal,
+  type LineOptions,
+  type ReadOptions,
+  type TransferOptions,
+} from "./options.js";
+import { ByteSink, CharSink } from "./sinks.js";
+import { checkByteChunk, checkTextChunk, toReadableStream } from "./stream-reader.js";
+import { checkOutput, type StreamOutput, streamWriter } from "./stream-writer.js";
+import {
+  concatenated,
+  decoded,
+  encoded,
+  sliced,
+  type Supply,
+  supplyOfBytes,
+  supplyOfContent,
+  supplyOfSubclass,
+  supplyOfText,
+} from "./supply.js";
+import { consume } from "./watched-reader.js";
+import { transfer } from "./writer.js";
+
+/**
+ * Bytes that can be read any number of times, such as a file or a URL. A source holds nothing open: each method opens
+ * it afresh, and closes it at the end, on an error and on an abort.
+ *
+ * A subclass writes `openStream`, and `sizeIfKnown` if it can.
+ *
+ * @example
+ * class Dice extends ByteSource {
+ *   openStream() {
+ *     return new ReadableStream<Uint8Array>({ pull: (stream) => stream.enqueue(Uint8Array.of(4)) });
+ *   }
+ * }
+ * await new Dice().slice(0, 3).read(); // => Uint8Array.of(4, 4, 4)
+ */
+export abstract class ByteSource {
+  /**
+   * A source of bytes that are in memory or in a `Blob`, which are not copied, or of a string in UTF-8.
+   *
+   * @throws {IllegalArgumentError} if a string has a lone surrogate.
+   */
+  static wrap(content: Uint8Array | ArrayBuffer | Blob | string): ByteSource {
+    return new SuppliedByteSource(supplyOfContent(content));
+  }
+
+  /** A source of no bytes. */
+  static empty(): ByteSource {
+    return new SuppliedByteSource(supplyOfBytes(new Uint8Array(0), "ByteSource.empty()"));
+  }
+
+  /** The bytes of each source in turn. Takes the sources, or one iterable of them, and opens one at a time. */
+  static concat(...sources: ByteSource[] | [Iterable<ByteSource>]): ByteSource {
+    const parts = spread(sources).map((source) => checkByteSource("each source", source).chunkSupply());
+    return new SuppliedByteSource(concatenated("ByteSource", parts));
+  }
+
+  /** Opens a fresh stream of the bytes. The caller must read it to its end, or cancel it. */
+  abstract openStream(): ReadableStream<Uint8Array>;
+
+  /** The number of bytes, if it can be had without reading them. It is absent for a URL, a pipe or a missing file. */
+  async sizeIfKnown(): Promise<Optional<number>> {
+    return Optional.absent();
+  }
+
+  /** The number of bytes. Reads them all, unless the size is known. */
+  async size(options?: TransferOptions): Promise<number> {
+    return sizeOf(this.chunkSupply(), checkTransfer(options));
+  }
+
+  /** Whether there are no bytes. Reads one chunk at most. */
+  async isEmpty(options?: TransferOptions): Promise<boolean> {
+    return (await sizeOf(this.chunkSupply(), checkTransfer(options), 1)) === 0;
+  }
+
+  /** All the bytes, in a new array. Set `maxBytes` if the source is not to be trusted. */
+  async read(options?: ReadOptions): Promise<Uint8Array<ArrayBuffer>> {
+    return readBytes(this.chunkSupply().open(), checkTransfer(options, "maxBytes"));
+  }
+
+  /** Whether `other` has the same bytes. Stops reading at the first difference. */
+  async contentEquals(other: ByteSource, options?: TransferOptions): Promise<boolean> {
+    const right = checkByteSource("other", other).chunkSupply();
+    return haveSameBytes(this.chunkSupply().open(), right.open(), checkTransfer(options));
+  }
+
+  /**
+   * Hashes the bytes as they stream by.
+   *
+   * @example
+   * String(await ByteSource.wrap("abc").hash(Hashing.md5())); // => "900150983cd24fb0d6963f7d28e17f72"
+   */
+  async hash(hashFunction: HashFunction, options?: TransferOptions): Promise<HashCode> {
+    if (typeof hashFunction?.newHasher !== "function") {
+      throw wrongType("hashFunction", "a HashFunction, such as Hashing.sha256()", hashFunction);
+    }
+    const hasher = hashFunction.newHasher();
+    await consume(this.chunkSupply().open(), checkTransfer(options), (chunk) => void hasher.putBytes(chunk));
+    return hasher.hash();
+  }
+
+  /**
+   * Copies the bytes, and resolves to their number. A sink is opened and closed. A stream is left open, unless you pass
+   * `{ close: true }`.
+   */
+  async copyTo(output: ByteSink | StreamOutput<Uint8Array>, options?: CopyOptions): Promise<number> {
+    const checked = checkTransfer(options, "close");
+    const input = this.chunkSupply().open();
+    if (output instanceof ByteSink) return transfer(input, output.openChunkWriter(), checked);
+    return transfer(
+      input,
+      streamWriter(checkOutput("output", output, "a ByteSink or a stream"), checked.close),
+      checked,
+    );
+  }
+
+  /**
+   * A view of at most `length` bytes from `offset`. The second argument is not an end, as it is for an array, and may
+   * be `Infinity`. A slice of a file or a `Blob` does not read what comes before it.
+   *
+   * @throws {IllegalArgumentError} if either is negative.
+   * @example
+   * await ByteSource.wrap("psidium").slice(2, 3).asCharSource().read(); // => "idi"
+   */
+  slice(offset: number, length: number): ByteSource {
+    checkNonNegativeInteger("offset", offset);
+    if (length !== Infinity) checkNonNegativeInteger("length", length);
+    return new SuppliedByteSource(sliced(this.chunkSupply(), offset, length));
+  }
+
+  /**
+   * A view of the bytes as text. Without `charset`, a byte-order mark selects UTF-8, UTF-16 or UTF-32, and the default
+   * is UTF-8. The mark is dropped. Invalid bytes, and what looks like UTF-16 without a mark, fail a read with a
+   * {@link DecodingError} once the text before them has been delivered.
+   *
+   * @throws {IllegalArgumentError} if `charset` is unknown.
+   * @example
+   * await ByteSource.wrap(Uint8Array.of(0xe4, 0xe0)).asCharSource("cp1251").read(); // => "да"
+   */
+  asCharSource(charset?: string, options?: DecodeOptions): CharSource {
+    const name = charset === undefined ? undefined : checkCharset(charset);
+    const fatal = isFatal(checkOptions(options, ["malformed"]).malformed);
+    return new SuppliedCharSource(decoded(this.chunkSupply(), name, fatal));
+  }
+
+  /** The expression that made this source, or the name of a subclass. Errors use it. */
+  toString(): string {
+    return this.constructor.name || "ByteSource";
+  }
+
+  /** @internal */
+  chunkSupply(): Supply<Uint8Array> {
+    return supplyOfSubclass(this, checkByteChunk, () => this.sizeIfKnown());
+  }
+}
+
+/**
+ * Text that can be read any number of times. It opens and closes as a {@link ByteSource} does.
+ *
+ * A line ends at LF, CRLF or CR, which is not part of it. A line break at the very end does not start another line.
+ *
+ * A subclass writes `openStream`, and `lengthIfKnown` if it can.
+ *
+ * @example
+ * await CharSource.wrap("a\r\n\nb\n").readLines(); // => ["a", "", "b"]
+ */
+export abstract class CharSource {
+  /** A source of `text`. */
+  static wrap(text: string): CharSource {
+    return new SuppliedCharSource(supplyOfText(checkString("text", text)));
+  }
+
+  /** A source of no text. */
+  static empty(): CharSource {
+    return new SuppliedCharSource(supplyOfText("", "CharSource.empty()"));
+  }
+
+  /** The text of each source in turn, with nothing between. Takes the sources, or one iterable of them. */
+  static concat(...sources: CharSource[] | [Iterable<CharSource>]): CharSource {
+    const parts = spread(sources).map((source) => {
+      if (source instanceof CharSource) return source.chunkSupply();
+      throw wrongType("each source", "a CharSource", source);
+    });
+    return new SuppliedCharSource(concatenated("CharSource", parts));
+  }
+
+  /** Opens a fresh stream of the text. The caller must read it to its end, or cancel it. */
+  abstract openStream(): ReadableStream<string>;
+
+  /** The length, if it can be had without reading the text. It is absent for text that has to be decoded. */
+  async lengthIfKnown(): Promise<Optional<number>> {
+    return Optional.absent();
+  }
+
+  /** The length in UTF-16 units. Reads all the text, unless the length is known. */
+  async length(options?: TransferOptions): Promise<number> {
+    return sizeOf(this.chunkSupply(), checkTransfer(options));
+  }
+
+  /** Whether there is no text. Reads no further than the first chunk of it. */
+  async isEmpty(options?: TransferOptions): Promise<boolean> {
+    return (await sizeOf(this.chunkSupply(), checkTransfer(options), 1)) === 0;
+  }
+
+  /** All the text. Set `maxBytes` if the source is not to be trusted. */
+  async read(options?: ReadOptions): Promise<string> {
+    return readText(this.chunkSupply().open(), checkTransfer(options, "maxBytes"));
+  }
+
+  /** All the lines, in a new array. For a large source, use {@link forEachLine}. */
+  async readLines(options?: LineOptions & ReadOptions): Promise<string[]> {
+    return readLines(this.chunkSupply().open(), checkTransfer(options, "maxLineLength", "maxBytes"));
+  }
+
+  /** The first line, or `undefined` if there is no text. The rest is not read. */
+  async readFirstLine(options?: LineOptions): Promise<string | undefined> {
+    return readFirstLine(this.chunkSupply().open(), checkTransfer(options, "maxLineLength"));
+  }
+
+  /**
+   * The lines, read as they are asked for. Each iteration opens the source afresh, and a `break` closes it.
+   *
+   * @example
+   * const seen = [];
+   * for await (const line of CharSource.wrap("a\nb").lines()) seen.push(line);
+   * seen; // => ["a", "b"]
+   */
+  lines(options?: LineOptions): AsyncIterable<string> {
+    const checked = checkTransfer(options, "maxLineLength");
+    return { [Symbol.asyncIterator]: () => new LineIterator(this.chunkSupply().open(), checked) };
+  }
+
+  /**
+   * Calls `callback` with each line, which is several times faster than {@link lines}. If it returns a promise, the
+   * next line waits for that. To stop early, throw or abort.
+   *
+   * A line may share memory with the chunk that it came from. To keep a few strings out of a huge source, keep their
+   * `structuredClone`.
+   */
+  async forEachLine(callback: (line: string) => unknown, options?: LineOptions): Promise<void> {
+    checkFunction("callback", callback);
+    return forEachLine(this.chunkSupply().open(), callback, checkTransfer(options, "maxLineLength"));
+  }
+
+  /**
+   * Copies the text, and resolves to its length. A sink is opened and closed. A stream is left open, unless you pass
+   * `{ close: true }`.
+   */
+  async copyTo(output: CharSink | StreamOutput<string>, options?: CopyOptions): Promise<number> {
+    const checked = checkTransfer(options, "close");
+    const input = this.chunkSupply().open();
+    if (output instanceof CharSink) return transfer(input, output.openChunkWriter(), checked);
+    return transfer(
+      input,
+      streamWriter(checkOutput("output", output, "a CharSink or a stream"), checked.close),
+      checked,
+    );
+  }
+
+  /**
+   * A view of the text as bytes, encoded as by {@link ByteSink.asCharSink}.
+   *
+   * @throws {IllegalArgumentError} if `charset` is none of UTF-8, UTF-16, ISO-8859-1 and ASCII.
+   * @example
+   * await CharSource.wrap("é").asByteSource("utf-16").read(); // => Uint8Array.of(0xfe, 0xff, 0x00, 0xe9)
+   */
+  asByteSource(charset: string = "utf-8"): ByteSource {
+    return new SuppliedByteSource(encoded(this.chunkSupply(), checkWritableCharset(charset)));
+  }
+
+  /** The expression that made this source, or the name of a subclass. Errors use it. */
+  toString(): string {
+    return this.constructor.name || "CharSource";
+  }
+
+  /** @internal */
+  chunkSupply(): Supply<string> {
+    return supplyOfSubclass(this, checkTextChunk, () => this.lengthIfKnown());
+  }
+}
+
+/** @internal The byte sources of this library. */
+export class SuppliedByteSource extends ByteSource {
+  constructor(private readonly supply: Supply<Uint8Array>) {
+    super();
+  }
+
+  openStream(): ReadableStream<Uint8Array> {
+    return toReadableStream(this.supply.open());
+  }
+
+  override async sizeIfKnown(): Promise<Optional<number>> {
+    return Optional.fromNullable(await this.supply.size?.());
+  }
+
+  override toString(): string {
+    return this.supply.name;
+  }
+
+  override chunkSupply(): Supply<Uint8Array> {
+    return this.supply;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.supply.name;
+  }
+}
+
+class SuppliedCharSource extends CharSource {
+  constructor(private readonly supply: Supply<string>) {
+    super();
+  }
+
+  openStream(): ReadableStream<string> {
+    return toReadableStream(this.supply.open());
+  }
+
+  override async lengthIfKnown(): Promise<Optional<number>> {
+    return Optional.fromNullable(await this.supply.size?.());
+  }
+
+  override toString(): string {
+    return this.supply.name;
+  }
+
+  override chunkSupply(): Supply<string> {
+    return this.supply;
+  }
+
+  [INSPECT](): string {
+    return this.supply.name;
+  }
+}
+
+function spread(sources: readonly unknown[]): unknown[] {
+  const [first] = sources;
+  return [...(sources.length === 1 && typeof first === "object" && isIterable(first) ? first : sources)];
+}
+
+/** @internal */
+export function checkByteSource(name: string, source: unknown): ByteSource {
+  if (source instanceof ByteSource) return source;
+  throw wrongType(name, "a ByteSource", source);
+}

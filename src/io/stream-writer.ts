@@ -1,0 +1,120 @@
+// Between writers and the streams of the outside world.
+import { abortable } from "../base/abortable.js";
+import { wrongType } from "../base/checks.js";
+import { IllegalStateError } from "../base/errors.js";
+import { type Chunk, ignore, own } from "./reader.js";
+import type { ChunkCheck } from "./stream-reader.js";
+import type { Writer } from "./writer.js";
+
+/** The part of a Node `Writable` that is used, so that these types need none of Node's. */
+export interface NodeWritable<T> {
+  /** Writes a chunk, and calls back once it is handled. */
+  write(chunk: T, callback: (error?: Error | null) => void): unknown;
+  /** Ends the stream, and calls back once all is handled. */
+  end(callback: (error?: Error | null) => void): unknown;
+  /** Abandons the stream. */
+  destroy(error?: Error): unknown;
+  /** Adds a listener. */
+  on(event: "error" | "close", listener: (error?: Error) => void): unknown;
+  /** Removes a listener. */
+  off(event: "error" | "close", listener: (error?: Error) => void): unknown;
+}
+
+/** What can be written to: a Web stream or a Node stream. */
+export type StreamOutput<T> = WritableStream<T> | NodeWritable<T>;
+
+function webWriter<T extends Chunk>(stream: WritableStream<T>, closes: boolean): Writer<T> {
+  const writer = stream.getWriter();
+  return {
+    write: (chunk) => writer.write(own(chunk)),
+    async close(signal) {
+      if (closes) await abortable(writer.close(), signal);
+      writer.releaseLock();
+    },
+    async abort(reason) {
+      const aborting = closes ? writer.abort(reason) : undefined;
+      writer.releaseLock();
+      await aborting;
+    },
+  };
+}
+
+function nodeWriter<T extends Chunk>(stream: NodeWritable<T>, closes: boolean): Writer<T> {
+  let failure: Error | undefined;
+  let interrupt: (error: Error) => void = ignore;
+  // A stream that is destroyed during a call may never call back.
+  function fail(error?: unknown): void {
+    failure ??=
+      typeof error === "object" && error !== null
+        ? (error as Error)
+        : new IllegalStateError("the output closed too early");
+    interrupt(failure);
+  }
+  function call(start: (callback: (error?: Error | null) => void) => void): Promise<void> {
+    return new Promise((resolve, reject) => {
+      interrupt = reject;
+      if (failure) reject(failure);
+      else start((error) => (error ? fail(error) : resolve()));
+    });
+  }
+  function letGo(): void {
+    stream.off("close", fail);
+    // A stream emits its error after calling back with it, which would be fatal without a listener.
+    if (!failure) stream.off("error", fail);
+  }
+  stream.on("error", fail);
+  stream.on("close", fail);
+  return {
+    write: (chunk) => call((callback) => stream.write(own(chunk), callback)),
+    async close(signal) {
+      if (closes)
+        await abortable(
+          call((callback) => stream.end(callback)),
+          signal,
+        );
+      letGo();
+    },
+    async abort(reason) {
+      if (closes) {
+        fail(reason);
+        stream.destroy(failure);
+      }
+      letGo();
+    },
+  };
+}
+
+/** Checks that `stream` can be written to. `allowed` words the error. */
+export function checkOutput<T>(
+  name: string,
+  stream: StreamOutput<T>,
+  allowed: string = "a writable stream",
+): StreamOutput<T> {
+  if (typeof stream === "object" && stream !== null) {
+    if ("getWriter" in stream ? !stream.locked : typeof stream.write === "function" && "off" in stream) return stream;
+  }
+  throw wrongType(name, `${allowed} that is not locked`, stream);
+}
+
+/** Writes to `stream`. Unless it `closes` the stream, it only lets go of it at the end. */
+export function streamWriter<T extends Chunk>(stream: StreamOutput<T>, closes: boolean = false): Writer<T> {
+  return "getWriter" in stream ? webWriter(stream, closes) : nodeWriter(stream, closes);
+}
+
+/** A Web stream that writes to `output`. Closing it makes the output final, and any failure aborts it. */
+export function toWritableStream<T extends Chunk>(output: Writer<T>, check: ChunkCheck<T>): WritableStream<T> {
+  // A Web stream does not call `abort` after its own sink has failed.
+  async function attempt(step: () => Promise<void>): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      await output.abort(error).catch(ignore);
+      throw error;
+    }
+  }
+  return new WritableStream<T>({
+    write: (chunk) => attempt(() => output.write(check(chunk))),
+    close: () => attempt(() => output.close()),
+    abort: (reason) => output.abort(reason).catch(ignore),
+  });
+}

@@ -1,0 +1,157 @@
+// A decoder for each family of charsets. None knows of byte-order marks, and none keeps a chunk that it was given.
+
+/** Text, which stops short at the first invalid sequence if there is one. */
+export interface Decoded {
+  readonly text: string;
+  /** Where that sequence starts, counted from the start of the chunk: below 0 if it began in an earlier one. */
+  readonly invalidAt?: number;
+}
+
+/** Decodes the next chunk of one text. The bytes of an unfinished character wait for the next, unless this is `last`. */
+export type ChunkDecoder = (bytes: Uint8Array, last: boolean) => Decoded;
+
+type WholeDecoder = (bytes: Uint8Array) => Decoded;
+
+const STREAM = { stream: true };
+/** How many arguments a call can safely take. */
+const BLOCK = 8192;
+/** More bytes than any character has, with the escape sequence before it. */
+const LONGEST_SEQUENCE = 8;
+
+/** A copy of `first` followed by `second`. */
+export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+function stringOf(codes: Uint8Array | Uint32Array, convert: (...codes: number[]) => string): string {
+  let text = "";
+  for (let i = 0; i < codes.length; i += BLOCK) text += Reflect.apply(convert, null, codes.subarray(i, i + BLOCK));
+  return text;
+}
+
+function platformDecoder(charset: string, fatal: boolean): TextDecoder {
+  return new TextDecoder(charset, { fatal, ignoreBOM: true });
+}
+
+/** Feeds `decoder` one byte at a time, because its errors carry no position. `end` is where a character last ended. */
+function decodeSingly(decoder: TextDecoder, bytes: Uint8Array, from: number, end: number): Required<Decoded> {
+  let text = "";
+  try {
+    for (let i = from; i < bytes.length; i++) {
+      const character = decoder.decode(bytes.subarray(i, i + 1), STREAM);
+      if (character !== "") end = i + 1;
+      text += character;
+    }
+  } catch {
+    // The error is the one being looked for.
+  }
+  return { text, invalidAt: end };
+}
+
+function decodeUnicode(charset: string, fatal: boolean): WholeDecoder {
+  const plain = platformDecoder(charset, fatal);
+  return (bytes) => {
+    try {
+      return { text: plain.decode(bytes) };
+    } catch {
+      return decodeSingly(platformDecoder(charset, true), bytes, 0, 0);
+    }
+  };
+}
+
+function decodeUtf32(littleEndian: boolean, fatal: boolean): WholeDecoder {
+  return (bytes) => {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const codes = new Uint32Array(Math.ceil(bytes.length / 4));
+    for (let i = 0; i < codes.length; i++) {
+      const code = 4 * i + 4 <= bytes.length ? view.getUint32(4 * i, littleEndian) : Infinity;
+      const valid = code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
+      if (!valid && fatal) return { text: stringOf(codes.subarray(0, i), String.fromCodePoint), invalidAt: 4 * i };
+      codes[i] = valid ? code : 0xfffd;
+    }
+    return { text: stringOf(codes, String.fromCodePoint) };
+  };
+}
+
+function decodeLatin1(bytes: Uint8Array): Decoded {
+  return { text: stringOf(bytes, String.fromCharCode) };
+}
+
+function decodeAscii(fatal: boolean): WholeDecoder {
+  return (bytes) => {
+    const { text } = decodeLatin1(bytes);
+    if (!fatal) return { text: text.replace(/[\x80-\xff]/g, "\ufffd") };
+    const invalidAt = text.search(/[\x80-\xff]/);
+    return invalidAt < 0 ? { text } : { text: text.slice(0, invalidAt), invalidAt };
+  };
+}
+
+function unfinishedUtf8(bytes: Uint8Array): number {
+  for (let count = 1; count <= 3 && count <= bytes.length; count++) {
+    const byte = bytes[bytes.length - count];
+    // A lead byte starts with as many ones as its sequence has bytes.
+    if ((byte & 0xc0) !== 0x80) return Math.clz32(~(byte << 24)) > count ? count : 0;
+  }
+  return 0;
+}
+
+function unfinishedUtf16(bytes: Uint8Array, littleEndian: boolean): number {
+  const odd = bytes.length % 2;
+  const high = bytes[bytes.length - odd - (littleEndian ? 1 : 2)];
+  return (high & 0xfc) === 0xd8 ? odd + 2 : odd;
+}
+
+/** Gives `decode` whole characters only. That spares it any state, and `TextDecoder` is far faster on ASCII without. */
+function byWholeCharacters(decode: WholeDecoder, unfinished: (bytes: Uint8Array) => number): ChunkDecoder {
+  let held = new Uint8Array(0);
+  return (chunk, last) => {
+    const earlier = held.length;
+    const bytes = earlier === 0 ? chunk : joinBytes(held, chunk);
+    const end = bytes.length - (last ? 0 : unfinished(bytes));
+    held = new Uint8Array(bytes.subarray(end));
+    const { text, invalidAt } = decode(bytes.subarray(0, end));
+    return invalidAt === undefined ? { text } : { text, invalidAt: invalidAt - earlier };
+  };
+}
+
+/** The code pages and the East Asian charsets, where only a decoder can tell where a character ends. */
+function legacyDecoder(charset: string, fatal: boolean): ChunkDecoder {
+  const leader = platformDecoder(charset, fatal);
+  // An error loses the leader's state. The follower takes each chunk after it, so it can go over a bad one again.
+  const follower = platformDecoder(charset, true);
+  const follows = fatal && /^(gb|big5|euc|shift|iso-2022)/.test(charset);
+  let end = 0;
+  return (bytes, last) => {
+    let text: string;
+    try {
+      // Node 20 reads windows-1252 as ISO-8859-1 unless it is streaming.
+      text = leader.decode(bytes, STREAM) + (last ? leader.decode() : "");
+    } catch {
+      return decodeSingly(follower, bytes, 0, end);
+    }
+    if (follows) {
+      const tail = Math.max(0, bytes.length - LONGEST_SEQUENCE);
+      if (follower.decode(bytes.subarray(0, tail), STREAM) !== "") end = tail;
+      end = decodeSingly(follower, bytes, tail, end).invalidAt - bytes.length;
+    }
+    return { text };
+  };
+}
+
+/** A decoder for one text in `charset`, a canonical name. Unless it is `fatal`, invalid bytes become U+FFFD. */
+export function chunkDecoder(charset: string, fatal: boolean): ChunkDecoder {
+  const littleEndian = charset.endsWith("le");
+  if (charset === "utf-8") return byWholeCharacters(decodeUnicode(charset, fatal), unfinishedUtf8);
+  if (charset.startsWith("utf-16")) {
+    const decode = decodeUnicode(littleEndian ? "utf-16le" : "utf-16be", fatal);
+    return byWholeCharacters(decode, (bytes) => unfinishedUtf16(bytes, littleEndian));
+  }
+  if (charset.startsWith("utf-32")) {
+    return byWholeCharacters(decodeUtf32(littleEndian, fatal), (bytes) => bytes.length % 4);
+  }
+  if (charset === "iso-8859-1") return decodeLatin1;
+  return charset === "us-ascii" ? decodeAscii(fatal) : legacyDecoder(charset, fatal);
+}
