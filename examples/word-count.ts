@@ -13,6 +13,9 @@ function count(word: string): void {
   if (word !== "") words.add(words.contains(word) ? word : structuredClone(word));
 }
 
+// A reader such as `head` may leave early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
 try {
   const { values, positionals } = parseArgs({ options: { charset: { type: "string" } }, allowPositionals: true });
   if (positionals.length > 1) throw new Error(`give one file, not ${positionals.length}`);

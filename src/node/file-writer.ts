@@ -82,8 +82,10 @@ async function replacingWriter(path: string, target: string, old: Stats | undefi
   return {
     write: (chunk) => naming(path, writeAll(handle, chunk)),
     close: (signal) => naming(path, commit(signal), temporary),
-    // Closing waits for a write that is under way, and removing the file need not.
-    abort: async () => void (await Promise.allSettled([unlink(temporary), handle.close()])),
+    async abort() {
+      // Closing waits for a write that is under way, and removing the file need not.
+      await Promise.allSettled([unlink(temporary), handle.close()]);
+    },
   };
 }
 
