@@ -2,38 +2,50 @@
 import { HashCode } from "../hash-code.js";
 import type { Accumulator } from "./accumulator.js";
 
-function scramble(word: number): number {
+// These are constants because the optimizer must check, at each call, that a declared function was not reassigned.
+const scramble = (word: number): number => {
   const product = Math.imul(word, 0xcc9e2d51);
   return Math.imul((product << 15) | (product >>> 17), 0x1b873593);
-}
+};
 
-function mix(hash: number, word: number): number {
+const mix = (hash: number, word: number): number => {
   const mixed = hash ^ scramble(word);
   return (Math.imul((mixed << 13) | (mixed >>> 19), 5) + (0xe6546b64 | 0)) | 0;
-}
+};
 
-function conclude(hash: number, tail: number, length: number): number {
+const conclude = (hash: number, tail: number, length: number): number => {
   let mixed = hash ^ scramble(tail) ^ length;
   mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
   return mixed ^ (mixed >>> 16);
-}
+};
 
 /** Hashes `text` straight from its characters, or returns `undefined` if it is not all ASCII. */
 export function murmur3_32OfAscii(text: string, seed: number): number | undefined {
-  // One character a turn keeps this small enough to be inlined, which gains more on short keys than unrolling would.
+  const { length } = text;
   let hash = seed;
-  let word = 0;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit >= 0x80) return undefined;
-    word |= unit << (i << 3);
-    if ((i & 3) === 3) {
-      hash = mix(hash, word);
-      word = 0;
-    }
+  let tail = 0;
+  let seen = 0;
+  // One loop that can end at any character mispredicts once a key, where a second loop for the tail would make it twice.
+  for (let i = 0; i < length;) {
+    const a = text.charCodeAt(i++);
+    seen |= a;
+    tail = a;
+    if (i === length) break;
+    const b = text.charCodeAt(i++);
+    seen |= b;
+    tail |= b << 8;
+    if (i === length) break;
+    const c = text.charCodeAt(i++);
+    seen |= c;
+    tail |= c << 16;
+    if (i === length) break;
+    const d = text.charCodeAt(i++);
+    seen |= d;
+    hash = mix(hash, tail | (d << 24));
+    tail = 0;
   }
-  return conclude(hash, word, text.length);
+  return seen < 0x80 ? conclude(hash, tail, length) : undefined;
 }
 
 export class Murmur3_32 implements Accumulator {
