@@ -68,8 +68,9 @@ export abstract class AbstractCache<K, V> {
   }
 
   /**
-   * A live, read-only view of the entries, in no particular order. Reading it is not a use: it changes neither the
-   * statistics nor what is evicted or expires next, and starts no refresh.
+   * A live, read-only view of the entries, in insertion order. Reading it is not a use: it changes neither the
+   * statistics nor what is evicted or expires next, and starts no refresh. An iteration starts in O(n log n), and
+   * leaves out the keys that arrive after that.
    *
    * @example
    * const cache = new Cache<string, number>();

@@ -1,9 +1,9 @@
 import { checkNonNegativeInteger, checkPresent, wrongType } from "../base/checks.js";
 import { describe } from "../base/describe.js";
-import { KeyedStore } from "../collect/hashed/keyed-store.js";
 import type { Settings } from "./cache-options.js";
 import { Counters } from "./cache-stats.js";
-import { Entry } from "./entry.js";
+import { EntryIndex } from "./entry-index.js";
+import type { Entry } from "./entry.js";
 import { EvictionPolicy, type Evictor } from "./eviction-policy.js";
 import { Expiry } from "./expiry.js";
 import { type RemovalCause, RemovalQueue } from "./removal.js";
@@ -14,6 +14,10 @@ export function checkLoaded<V>(key: unknown, value: V | undefined): V {
   throw wrongType(`the value loaded for ${describe(key)}`, "neither null nor undefined", value);
 }
 
+function byArrival<K, V>(a: Entry<K, V>, b: Entry<K, V>): number {
+  return a.arrival - b.arrival;
+}
+
 /**
  * The entries of a cache, and the rules that both kinds of cache share.
  *
@@ -22,10 +26,11 @@ export function checkLoaded<V>(key: unknown, value: V | undefined): V {
  */
 export class CacheStore<K, V> implements Evictor<K, V> {
   readonly counters: Counters = new Counters();
-  private readonly entries: KeyedStore<K, Entry<K, V>>;
+  private readonly entries: EntryIndex<K, V>;
   private readonly policy: EvictionPolicy<K, V> | undefined;
   private readonly expiry: Expiry<K, V> | undefined;
   private readonly removals: RemovalQueue<K, V> | undefined;
+  private arrivals = 0;
   /** How many entries have a value. */
   size = 0;
   /** How many times the user has put or invalidated. */
@@ -34,7 +39,7 @@ export class CacheStore<K, V> implements Evictor<K, V> {
   constructor(readonly settings: Settings<K, V>) {
     const { capacity, expireAfterWrite, expireAfterAccess, refreshAfterWrite, removalListener } = settings;
     const timed = Math.min(expireAfterWrite, expireAfterAccess, refreshAfterWrite) !== Infinity;
-    this.entries = new KeyedStore(settings.equivalence);
+    this.entries = new EntryIndex(settings.equivalence);
     this.policy = capacity === Infinity ? undefined : new EvictionPolicy(capacity, this);
     this.expiry = timed ? new Expiry(settings.ticker, expireAfterWrite, expireAfterAccess) : undefined;
     this.removals = removalListener && new RemovalQueue(removalListener);
@@ -63,11 +68,13 @@ export class CacheStore<K, V> implements Evictor<K, V> {
     return this.entries.get(key)?.value;
   }
 
-  /** Iterates without a trace. An entry that expires on the way is left out. */
+  /** Iterates without a trace. An entry that leaves or arrives on the way is left out. */
   *pairs(): MapIterator<[K, V]> {
-    for (const entry of this.entries.map.values()) {
-      if (entry.value !== undefined) this.cleanUp();
-      if (entry.value !== undefined) yield [entry.key, entry.value];
+    const { arrivals } = this;
+    const present = this.entries.toArray().filter((entry) => entry.value !== undefined);
+    for (const entry of present.sort(byArrival)) {
+      this.cleanUp();
+      if (entry.value !== undefined && entry.arrival < arrivals) yield [entry.key, entry.value];
     }
   }
 
@@ -91,7 +98,9 @@ export class CacheStore<K, V> implements Evictor<K, V> {
   clear(): void {
     this.expire();
     this.changes++;
-    for (const entry of this.entries.map.values()) this.empty(entry, "EXPLICIT");
+    const entries = this.entries.toArray();
+    if (this.removals !== undefined) entries.sort(byArrival);
+    for (const entry of entries) this.empty(entry, "EXPLICIT");
     this.entries.clear();
     this.removals?.deliver();
   }
@@ -103,10 +112,9 @@ export class CacheStore<K, V> implements Evictor<K, V> {
 
   /** The entry of `key`, made if need be. The caller must give it a value or a load, if it has neither. */
   entryOf(key: K): Entry<K, V> {
-    let entry = this.entries.get(key);
-    if (entry === undefined) this.entries.set(key, (entry = new Entry(key)));
+    const entry = this.entries.getOrAdd(key);
     // A ghost has the key of an earlier time, which may be equal and yet not the same.
-    else if (entry.value === undefined && entry.load === undefined) entry.key = key;
+    if (entry.value === undefined && entry.load === undefined) entry.key = key;
     return entry;
   }
 
@@ -120,6 +128,7 @@ export class CacheStore<K, V> implements Evictor<K, V> {
 
   /** Stores the result of `load`, unless the entry has disowned it. If the weigher throws, nothing has changed. */
   completeLoad(entry: Entry<K, V>, load: Promise<V> | true, value: V): void {
+    if (entry.load !== load) return;
     const weight = this.weigh(entry.key, value);
     this.expire();
     if (entry.load === load) this.write(entry, value, weight);
@@ -145,7 +154,7 @@ export class CacheStore<K, V> implements Evictor<K, V> {
   }
 
   release(entry: Entry<K, V>): void {
-    if (entry.load === undefined) this.entries.delete(entry.key);
+    if (entry.load === undefined) this.entries.delete(entry);
   }
 
   private weigh(key: K, value: V): number {
@@ -163,9 +172,13 @@ export class CacheStore<K, V> implements Evictor<K, V> {
   private write(entry: Entry<K, V>, value: V, weight: number): void {
     const { policy } = this;
     const old = entry.value;
-    if (old === undefined) this.size++;
-    // A listener that closes what leaves must not close what stays.
-    else if (!Object.is(old, value)) this.removals?.add(entry.key, old, "REPLACED");
+    if (old === undefined) {
+      this.size++;
+      entry.arrival = this.arrivals++;
+    } else if (!Object.is(old, value)) {
+      // A listener that closes what leaves must not close what stays.
+      this.removals?.add(entry.key, old, "REPLACED");
+    }
     entry.value = value;
     entry.load = undefined;
     this.expiry?.recordWrite(entry);

@@ -5,6 +5,12 @@ export class Entry<K, V> extends Link {
   value: V | undefined = undefined;
   /** The only load whose result may be stored. A synchronous one is `true`. */
   load: Promise<V> | true | undefined = undefined;
+  /** Its rank in the order in which keys got their values. */
+  arrival = 0;
+
+  // These belong to the index.
+  hash = 0;
+  nextInBucket: Entry<K, V> | undefined = undefined;
 
   // These and the links belong to the eviction policy.
   place = 0;

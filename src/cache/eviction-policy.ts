@@ -7,19 +7,31 @@ const WINDOW = 1;
 const MAIN = 2;
 const GHOSTS = 3;
 
-const MOST_USES = 3;
+/** Uses are counted as one bit each, up to three, so that a hit has no branch to mispredict. */
+const MOST_USES = 0b111;
 
 // The window's share of the capacity. It stops short of the whole, so that the main queue can still prove its worth.
 const FIRST_SHARE = 0.1;
 const LEAST_SHARE = 0.05;
 const MOST_SHARE = 0.98;
 
-/** By how many entries one win or loss against LRU moves the window, and the most of the capacity that this may be. */
+/** By how many entries one win or loss against LRU moves the window. */
 const STEP = 8;
-const MOST_STEP_SHARE = 1 / 32;
+// The window is resized each time that this share of the capacity has been evicted, and by at most this share.
+const RESIZING_SHARE = 1 / 32;
+const MOST_STEP_SHARE = 1 / 8;
 
 /** Counts of uses wrap at thirty bits, which are an unboxed integer on every engine. */
 const WRAP = 0x3fffffff;
+
+/** 1 if `a >= b`, or else 0, without a branch to mispredict. */
+function atLeast(a: number, b: number): number {
+  return ((b - 1 - a) >> 31) & 1;
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
 
 /** What the policy tells the owner of the entries. */
 export interface Evictor<K, V> {
@@ -47,7 +59,10 @@ export class EvictionPolicy<K, V> {
   private windowWeight = 0;
   private mainWeight = 0;
   private ghostWeight = 0;
-  private windowTarget: number;
+  private windowTarget = 0;
+  /** The weight that LRU would have hit and the policy missed, less the reverse, since the window was last resized. */
+  private deficit = 0;
+  private evictedWeight = 0;
 
   /** Time, counted in uses of any entry. */
   private now = 0;
@@ -59,7 +74,7 @@ export class EvictionPolicy<K, V> {
     readonly capacity: number,
     private readonly evictor: Evictor<K, V>,
   ) {
-    this.windowTarget = capacity * FIRST_SHARE;
+    this.windowTarget = Math.floor(capacity * FIRST_SHARE);
   }
 
   /** Whether `entry` is in any of the queues. */
@@ -69,10 +84,10 @@ export class EvictionPolicy<K, V> {
 
   /** Records a use of an entry that has a value. */
   touch(entry: Entry<K, V>): void {
-    const lruHasIt = this.recordUse(entry);
-    if (entry.uses < MOST_USES) entry.uses++;
+    const lruMisses = this.recordUse(entry);
+    entry.uses = ((entry.uses << 1) | 1) & MOST_USES;
     if (entry.place === MAIN) {
-      if (!lruHasIt) this.resizeWindow(-entry.weight);
+      this.deficit -= lruMisses * entry.weight;
       // Once recency rules, the main queue is too short to be a safe place.
       if (this.windowTarget * 2 > this.capacity) {
         this.mainWeight -= entry.weight;
@@ -97,7 +112,8 @@ export class EvictionPolicy<K, V> {
       this.extendLap(weight);
     } else {
       entry.uses = 1;
-      if (this.recordUse(entry) && place === GHOSTS) this.resizeWindow(weight);
+      const lruMisses = this.recordUse(entry);
+      if (place === GHOSTS) this.deficit += (1 - lruMisses) * weight;
     }
     while (this.windowWeight + this.mainWeight > this.capacity - weight) this.advanceQueues(weight);
     this.enterWindow(entry);
@@ -114,15 +130,15 @@ export class EvictionPolicy<K, V> {
     unlink(entry);
   }
 
-  /** Returns whether an LRU cache would still have held `entry`. */
-  private recordUse(entry: Entry<K, V>): boolean {
+  /** Returns 1 if an LRU cache would have lost `entry` by now, or else 0. */
+  private recordUse(entry: Entry<K, V>): number {
     const now = (this.now = (this.now + 1) & WRAP);
     const age = (now - entry.usedAt) & WRAP;
     entry.usedAt = now;
-    if (age < ((now - this.lapStart) & WRAP)) return true;
-    const recent = age < this.lastLapLength;
-    this.extendLap(entry.weight);
-    return recent;
+    const isNewInLap = atLeast(age, (now - this.lapStart) & WRAP);
+    const lruMisses = isNewInLap & atLeast(age, this.lastLapLength);
+    this.extendLap(isNewInLap * entry.weight);
+    return lruMisses;
   }
 
   private extendLap(weight: number): void {
@@ -132,10 +148,11 @@ export class EvictionPolicy<K, V> {
     this.lapWeight = 0;
   }
 
-  private resizeWindow(weight: number): void {
+  private resizeWindow(): void {
     const { capacity } = this;
-    const step = Math.sign(weight) * Math.min(Math.abs(weight) * STEP, capacity * MOST_STEP_SHARE);
-    this.windowTarget = Math.min(capacity * MOST_SHARE, Math.max(capacity * LEAST_SHARE, this.windowTarget + step));
+    const step = clamp(this.deficit * STEP, -capacity * MOST_STEP_SHARE, capacity * MOST_STEP_SHARE);
+    this.windowTarget = Math.floor(clamp(this.windowTarget + step, capacity * LEAST_SHARE, capacity * MOST_SHARE));
+    this.deficit = this.evictedWeight = 0;
   }
 
   private enterWindow(entry: Entry<K, V>): void {
@@ -153,7 +170,7 @@ export class EvictionPolicy<K, V> {
     else this.mainWeight -= entry.weight;
     if (entry.uses === 0) return this.makeGhost(entry);
     // Uses in the window come in bursts, and earn no more than the move.
-    entry.uses = fromWindow ? 0 : entry.uses - 1;
+    entry.uses = fromWindow ? 0 : entry.uses >> 1;
     entry.place = MAIN;
     this.mainWeight += entry.weight;
     this.main.append(entry);
@@ -163,6 +180,7 @@ export class EvictionPolicy<K, V> {
     entry.place = GHOSTS;
     this.ghostWeight += entry.weight;
     this.ghosts.append(entry);
+    if ((this.evictedWeight += entry.weight) >= this.capacity * RESIZING_SHARE) this.resizeWindow();
     this.evictor.evict(entry);
     while (this.ghostWeight > this.capacity) {
       const oldest = this.ghosts.first;

@@ -28,8 +28,12 @@ export interface LoadingCacheOptions<K, V> extends CacheOptions<K, V> {
 
 /** A load of one entry. It owns the entry until a put, an invalidation or a removal disowns it. */
 class Load<K, V> extends Deferred<V> {
+  /** Once disowned, the entry may pass to another key. */
+  readonly key: K;
+
   constructor(readonly entry: Entry<K, V>) {
     super();
+    this.key = entry.key;
     // Every waiter may have given up by the time that it fails.
     entry.load = markHandled(this.promise);
   }
@@ -141,7 +145,7 @@ export class LoadingCache<K, V> extends AbstractCache<K, V> {
     const { loader } = this;
     void this.run(
       [load],
-      () => loader(entry.key),
+      () => loader(load.key),
       (value) => this.complete(load, value),
     );
     return load.promise;
@@ -152,7 +156,7 @@ export class LoadingCache<K, V> extends AbstractCache<K, V> {
     const { changes } = this.store;
     return this.run(
       batch,
-      () => bulkLoader!(batch.map((load) => load.entry.key)),
+      () => bulkLoader!(batch.map((load) => load.key)),
       (result) => this.completeBatch(batch, result, changes),
     );
   }
@@ -162,8 +166,8 @@ export class LoadingCache<K, V> extends AbstractCache<K, V> {
     for (const entry of checkIterable("the result of bulkLoader", result)) {
       values.set(checkPresent("each key from bulkLoader", checkEntry(entry)[0]), entry[1]);
     }
-    const asked = batch.map((load) => values.get(load.entry.key));
-    for (const load of batch) values.delete(load.entry.key);
+    const asked = batch.map((load) => values.get(load.key));
+    for (const load of batch) values.delete(load.key);
     // The extras go first, so that they do not evict what was asked for.
     for (const [key, value] of values.map) if (this.store.changes === changesAtStart) this.storeExtra(key, value);
     return batch.map((load, i) => this.complete(load, asked[i])).every(Boolean);
@@ -193,7 +197,7 @@ export class LoadingCache<K, V> extends AbstractCache<K, V> {
 
   private complete(load: Load<K, V>, result: V | undefined): boolean {
     try {
-      const value = checkLoaded(load.entry.key, result);
+      const value = checkLoaded(load.key, result);
       this.store.completeLoad(load.entry, load.promise, value);
       load.resolve(value);
       return true;

@@ -22,7 +22,6 @@ describe.each(kinds)("%s", (name, make) => {
   }
 
   testReadOnlyMap("asMap", {
-    order: "any",
     make(entries) {
       const cache = make({ maximumSize: 100 });
       const view = cache.asMap();
