@@ -4,6 +4,7 @@ export * from "./exports/iterate.js";
 export * from "./exports/collect.js";
 export * from "./exports/sorted.js";
 export * from "./exports/multi.js";
+export * from "./exports/table.js";
 export * from "./exports/range.js";
 export * from "./exports/hash.js";
 export * from "./exports/io.js";

@@ -1,0 +1,99 @@
+import { combineHashes, hashOf } from "../../base/equality.js";
+import { setHidden } from "../../base/hidden.js";
+import type { Comparator } from "../../base/natural-order.js";
+import { duplicateKey, hashUnordered } from "../immutable/contents.js";
+import { compareWith } from "../sorted/order.js";
+import { Grid } from "./grid.js";
+import { type HashedRule, hashedRules, type TableOptions } from "./hashed-rule.js";
+import { ImmutableTableBuilder } from "./immutable-table-builder.js";
+import { ReadonlyTable } from "./readonly-table.js";
+
+function sortedBy<T, K>(items: readonly T[], keyOf: (item: T) => K, order: Comparator<K> | undefined): readonly T[] {
+  return order === undefined ? items : [...items].sort((a, b) => compareWith(order, keyOf(a), keyOf(b)));
+}
+
+/**
+ * A table that never changes, and holds neither `null` nor `undefined`.
+ *
+ * Row keys and column keys are in the order in which they were first given, unless the builder sorts them. It has
+ * `equals` and `hashCode`, so it can itself be a key. Its keys and values are not frozen.
+ *
+ * @example
+ * const beats = ImmutableTable.builder<string, string, boolean>()
+ *   .put("rock", "scissors", true)
+ *   .put("rock", "paper", false)
+ *   .build();
+ * beats.row("rock").toString(); // => "{scissors=true, paper=false}"
+ */
+export class ImmutableTable<R, C, V> extends ReadonlyTable<R, C, V> {
+  declare private hash: number | undefined;
+
+  private constructor(
+    rules: [HashedRule<R>, HashedRule<C>],
+    cells: readonly (readonly [R, C, V])[],
+    rowOrder: Comparator<R> | undefined,
+    columnOrder: Comparator<C> | undefined,
+  ) {
+    const inColumnOrder = sortedBy(cells, (cell) => cell[1], columnOrder);
+    const grid = new Grid<R, C, V>(
+      ...rules,
+      inColumnOrder.map((cell) => cell[1]),
+    );
+    grid.rows().reserve(sortedBy(cells, (cell) => cell[0], rowOrder).map((cell) => cell[0]));
+    for (const [row, column, value] of inColumnOrder) {
+      const earlier = grid.put(row, column, value);
+      if (earlier !== undefined) throw duplicateKey([row, column], earlier, value);
+    }
+    super(grid);
+  }
+
+  /**
+   * A table of no cell or of one. For more, use `copyOf` or `builder`.
+   *
+   * @throws {TypeError} if a key or the value is `null` or `undefined`.
+   */
+  static of<R, C, V>(...cell: [] | [row: R, column: C, value: V]): ImmutableTable<R, C, V> {
+    return ImmutableTable.copyOf(cell.length === 0 ? [] : [cell]);
+  }
+
+  /**
+   * A table of `cells`, which later changes to the source do not reach. A copy of a sorted table has its order. An
+   * `ImmutableTable` with the same equivalences is returned as it is.
+   *
+   * @throws {TypeError} if a key or a value is `null` or `undefined`, as in an `ArrayTable`'s empty cell.
+   * @throws {IllegalArgumentError} if a cell comes twice. The message names its keys and both values.
+   */
+  static copyOf<R, C, V>(
+    cells: Iterable<readonly [R, C, V]>,
+    options?: TableOptions<NoInfer<R>, NoInfer<C>>,
+  ): ImmutableTable<R, C, V> {
+    const builder = ImmutableTable.builder<R, C, V>(options);
+    if (cells instanceof ReadonlyTable) {
+      const { rowRule, columnRule } = cells.source;
+      const sameRules =
+        rowRule.equivalence === options?.rowEquivalence && columnRule.equivalence === options?.columnEquivalence;
+      if (cells instanceof ImmutableTable && sameRules) return cells;
+      if (columnRule.comparator !== undefined) builder.orderColumnsBy(columnRule.comparator);
+    }
+    return builder.putAll(cells).build();
+  }
+
+  /** Starts a table that is gathered step by step. */
+  static builder<R, C, V>(options?: TableOptions<R, C>): ImmutableTableBuilder<R, C, V> {
+    const rules = hashedRules(options);
+    return new ImmutableTableBuilder((...contents) => new ImmutableTable(rules, ...contents));
+  }
+
+  /** A hash of the cells in any order, which is computed once. It goes by the table's equivalences, if it has any. */
+  hashCode(): number {
+    const { rowRule, columnRule } = this.source;
+    const hashCell = ([row, column, value]: [R, C, V]): number => {
+      const rowHash = rowRule.equivalence?.hash(row) ?? hashOf(row);
+      return combineHashes(
+        combineHashes(rowHash, columnRule.equivalence?.hash(column) ?? hashOf(column)),
+        hashOf(value),
+      );
+    };
+    return this.hash ?? setHidden(this, "hash", hashUnordered(this, hashCell));
+  }
+}

@@ -1,0 +1,63 @@
+import { checkIterable, checkPresent } from "../../base/checks.js";
+import { LineView, type TableLine } from "./line-views.js";
+import { ReadonlyTable } from "./readonly-table.js";
+import { checkCell, type MutableTableSource } from "./table-source.js";
+import { Transposed } from "./transposed.js";
+
+/**
+ * A table that can be changed, directly or through its rows and columns.
+ *
+ * @example
+ * const grades: Table<string, string, number> = new HashBasedTable();
+ * grades.row("Ann").set("maths", 9);
+ * grades.column("maths").get("Ann"); // => 9
+ */
+export class Table<R, C, V> extends ReadonlyTable<R, C, V> {
+  /** @internal */
+  declare readonly source: MutableTableSource<R, C, V>;
+
+  /**
+   * Sets the value of a cell, and returns the value that it had, if any. If it throws, nothing has changed.
+   *
+   * @throws {TypeError} if a key or the value is `null` or `undefined`. An `ArrayTable` allows such a value.
+   */
+  put(row: R, column: C, value: V): V | undefined {
+    return this.source.put(row, column, value);
+  }
+
+  /** Puts each of `cells`, which may be a table. If one is refused, those before it stay. */
+  putAll(cells: Iterable<readonly [R, C, V]>): void {
+    // A table may be a view of this one, and would then show what has just been put.
+    for (const cell of cells instanceof ReadonlyTable ? [...cells] : checkIterable("cells", cells)) {
+      this.put(checkCell(cell)[0], cell[1], cell[2]);
+    }
+  }
+
+  /** Removes a cell, and returns the value that it had, if any. A row or a column goes with its last cell. */
+  remove(row: R, column: C): V | undefined {
+    return this.source.remove(row, column);
+  }
+
+  /** Removes every cell. */
+  clear(): void {
+    this.source.clear();
+  }
+
+  /**
+   * A live view of a row, which writes through. It stays valid while the row has no cells.
+   *
+   * @throws {TypeError} if `row` is `null` or `undefined`.
+   */
+  override row(row: R): TableLine<C, V> {
+    return new LineView(this.source, checkPresent("row", row));
+  }
+
+  /**
+   * A live view of a column, which writes through. It stays valid while the column has no cells.
+   *
+   * @throws {TypeError} if `column` is `null` or `undefined`.
+   */
+  override column(column: C): TableLine<R, V> {
+    return new LineView(new Transposed(this.source), checkPresent("column", column));
+  }
+}

@@ -1,0 +1,10 @@
+export { ArrayTable } from "../collect/table/array-table.js";
+export { HashBasedTable } from "../collect/table/hash-based-table.js";
+export type { TableOptions } from "../collect/table/hashed-rule.js";
+export type { ImmutableTableBuilder } from "../collect/table/immutable-table-builder.js";
+export { ImmutableTable } from "../collect/table/immutable-table.js";
+export type { TableLine } from "../collect/table/line-views.js";
+export type { ReadonlyTable } from "../collect/table/readonly-table.js";
+export type { Table } from "../collect/table/table.js";
+export * as Tables from "../collect/table/tables.js";
+export { TreeBasedTable, type TreeBasedTableOptions } from "../collect/table/tree-based-table.js";
