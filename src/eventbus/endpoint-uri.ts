@@ -1,0 +1,61 @@
+import { checkString, illegalArgument, wrongType } from "../base/checks.js";
+import { isPlainObject } from "../base/plain-object.js";
+import { isBus } from "./check-bus.js";
+
+/** The buses, classes and handlers that an endpoint's URI can name. */
+export type EndpointRegistry = ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
+
+type Names = ReadonlyMap<string, unknown>;
+
+function namesOf(registry: EndpointRegistry): Names {
+  if (isPlainObject(registry)) return new Map(Object.entries(registry));
+  if (typeof registry?.get === "function") return registry;
+  throw wrongType("registry", "a Map or a plain object", registry);
+}
+
+function lookUp(what: string, name: string, names: Names): unknown {
+  const found = names.get(name);
+  if (found !== undefined) return found;
+  throw illegalArgument(what, `one of the registry's (${[...names.keys()].join(", ") || "it has none"})`, name);
+}
+
+/** Camel marks a reference to the registry with `#`. */
+function readReference(option: string, text: string, names: Names): unknown {
+  return lookUp(option, text.replace(/^#/, ""), names);
+}
+
+function readBoolean(option: string, text: string): boolean {
+  if (text === "true" || text === "false") return text === "true";
+  throw illegalArgument(option, "true or false", text);
+}
+
+function readLimit(option: string, text: string): number {
+  if (/^(\d+|Infinity)$/.test(text)) return Number(text);
+  throw illegalArgument(option, "a positive integer or Infinity", text);
+}
+
+const READERS: Record<string, (option: string, text: string, names: Names) => unknown> = {
+  eventClass: readReference,
+  listenerInterface: readReference,
+  capacity: readLimit,
+  exceptionHandler: readReference,
+  bridgeErrorHandler: readBoolean,
+  synchronous: readBoolean,
+};
+
+/** The bus and the options that `uri` names. The endpoint checks their values. */
+export function parseEndpointUri(uri: string, registry: EndpointRegistry): [bus: unknown, options: object] {
+  const match = /^guava-eventbus:(?:\/\/)?((?:[^?%]|%[\da-f]{2})+)(?:\?(.*))?$/is.exec(checkString("uri", uri));
+  if (match === null) throw illegalArgument("uri", 'of the form "guava-eventbus:bus?option=value"', uri);
+  const names = namesOf(registry);
+  const bus = lookUp("bus", decodeURIComponent(match[1]), new Map([...names].filter(([, value]) => isBus(value))));
+  const options: Record<string, unknown> = {};
+  for (const [option, text] of new URLSearchParams(match[2])) {
+    if (!Object.hasOwn(READERS, option)) {
+      throw illegalArgument("each option", `one of ${Object.keys(READERS).join(", ")}`, option);
+    }
+    if (option in options) throw illegalArgument("each option", "given once", option);
+    options[option] = READERS[option](option, text, names);
+  }
+  return [bus, options];
+}

@@ -1,0 +1,95 @@
+import { Queue } from "../base/queue.js";
+import { AbstractEventBus, combine } from "./abstract-event-bus.js";
+import { DeadEvent } from "./dead-event.js";
+import { failWhenFull, type Overflow } from "./event-buffer.js";
+import type { Route } from "./router.js";
+
+/**
+ * Delivers each event to the subscribers of its class or its tag, before `post` returns. `E` is the union of the
+ * events that it carries.
+ *
+ * @example
+ * class OrderPlaced {
+ *   constructor(readonly id: number) {}
+ * }
+ * const bus = new EventBus<OrderPlaced | { type: "paid"; amount: number }>();
+ * const log: string[] = [];
+ * bus.subscribe(OrderPlaced, (order) => log.push(`order ${order.id}`));
+ * bus.subscribe("paid", (payment) => log.push(`paid ${payment.amount}`));
+ * bus.post(new OrderPlaced(1));
+ * bus.post({ type: "paid", amount: 20 });
+ * log; // => ["order 1", "paid 20"]
+ */
+export class EventBus<E = unknown> extends AbstractEventBus<E> {
+  private busy = false;
+  /** What subscribers have posted, if they have. */
+  private waiting: Queue<[event: unknown, route: Route]> | undefined;
+  /** What the outermost post will throw, if anything. */
+  private errors: unknown[] | undefined;
+
+  /**
+   * Calls the present subscribers of `event`, in the order in which they subscribed. If none takes it, it is posted
+   * again inside a {@link DeadEvent}. A post from inside a subscriber returns at once and waits its turn, so everyone
+   * sees events in one order.
+   *
+   * A subscriber that throws does not stop the others. An async subscriber is not awaited: its rejection goes to the
+   * `exceptionHandler`, or else stays an unhandled rejection.
+   *
+   * @throws what a subscriber threw, or an `AggregateError` for several, if the bus has no `exceptionHandler`. The
+   *   outermost post throws it, once delivery is over.
+   * @throws {TypeError} if `event` is `null` or `undefined`.
+   */
+  post(event: E): void {
+    this.dispatch(event, this.router.find(event));
+  }
+
+  /** @internal */
+  dispatch(event: unknown, route: Route): void {
+    if (this.busy) return (this.waiting ??= new Queue()).push([event, route]);
+    let errors: unknown[] | undefined;
+    this.busy = true;
+    try {
+      this.deliver(event, route);
+      while (this.waiting?.size) this.deliver(...this.waiting.shift()!);
+    } finally {
+      // A post made with the stack all but full can overflow it, which must not leave the bus stuck.
+      this.busy = false;
+      errors = this.errors;
+      this.errors = undefined;
+    }
+    if (errors) throw combine(errors);
+  }
+
+  /** @internal */
+  protected whenFull(): Overflow {
+    return failWhenFull;
+  }
+
+  private deliver(event: unknown, route: Route): void {
+    let taken = false;
+    for (let i = 0; i < route.length; i++) {
+      const { rank, receive, subscriber } = route[i];
+      if (!rank) continue;
+      taken = true;
+      try {
+        const result = receive(event) as Partial<PromiseLike<unknown>> | undefined;
+        if (this.exceptionHandler && typeof result?.then === "function") this.watch(result, event, subscriber);
+      } catch (error) {
+        try {
+          this.report(error, event, subscriber);
+        } catch (unhandled) {
+          (this.errors ??= []).push(unhandled);
+        }
+      }
+    }
+    if (!taken && !(event instanceof DeadEvent)) {
+      const dead = new DeadEvent(this, event as E);
+      this.deliver(dead, this.router.find(dead));
+    }
+  }
+
+  /** Apart from {@link deliver}, where a closure would cost an allocation for every call. */
+  private watch(result: unknown, event: unknown, subscriber: object): void {
+    void Promise.resolve(result).catch((error) => this.report(error, event, subscriber));
+  }
+}

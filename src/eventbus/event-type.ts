@@ -1,0 +1,57 @@
+import { wrongType } from "../base/checks.js";
+import type { DeadEvent } from "./dead-event.js";
+
+/** A class whose instances are `T`. It may be abstract, or have a private constructor. */
+export type EventClass<T = unknown> = Function & { readonly prototype: T };
+
+/** The values of the `type` field among the events `E`. */
+export type EventTag<E> = E extends { readonly type: infer Tag extends string } ? Tag : never;
+
+/** What selects some of the events `E`: a class, or a value of their `type` field. An untyped bus takes any string. */
+export type EventType<E = unknown> =
+  | EventClass
+  | ([EventTag<E>] extends [never] ? (object extends E ? string : never) : EventTag<E>);
+
+/** The events that the class or tag `K` selects on a bus of `E`. */
+export type EventOf<E, K> = K extends string
+  ? [EventTag<E>] extends [never]
+    ? { readonly type: K; readonly [field: string]: unknown }
+    : E extends { readonly type: infer Tag }
+      ? K extends Tag
+        ? [Tag] extends [K]
+          ? E
+          : E & { readonly type: K }
+        : never
+      : never
+  : K extends ObjectConstructor
+    ? E
+    : K extends typeof DeadEvent
+      ? DeadEvent<E>
+      : K extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
+        ? ReturnType<K>
+        : K extends { readonly prototype: infer T }
+          ? T
+          : never;
+
+/** Refuses, by being `never`, a class `K` that is neither a subclass nor a superclass of any of the events `E`. */
+export type Receivable<E, K> = K extends string | ObjectConstructor | typeof DeadEvent
+  ? unknown
+  : EventOf<E, K> extends E
+    ? unknown
+    : [Extract<E, EventOf<E, K>>] extends [never]
+      ? never
+      : unknown;
+
+/** What a subscription is filed under: a tag, or the prototype of a class. */
+export type EventKey = string | object;
+
+export function keyOf(name: string, type: unknown): EventKey {
+  if (typeof type === "string" && type) return type;
+  if (typeof type === "function" && type.prototype) return type.prototype as object;
+  throw wrongType(name, "a class or a non-empty tag", type);
+}
+
+/** `start` and its prototypes, the most basic first. */
+export function lineage(start: object | null): object[] {
+  return start ? [...lineage(Object.getPrototypeOf(start) as object | null), start] : [];
+}

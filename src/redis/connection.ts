@@ -1,0 +1,94 @@
+import { wrongType } from "../base/checks.js";
+import { IllegalStateError } from "../base/errors.js";
+
+/** The part of a client from `createClient` in the `redis` package, version 5 or 6, that the bridge uses. */
+export interface RedisClient {
+  /** The options that it was made with. */
+  readonly options?: object | undefined;
+  /** Whether it is connected or trying to be. */
+  readonly isOpen: boolean;
+  /** Sends one command. */
+  sendCommand(args: string[], options?: object): Promise<unknown>;
+  /** Makes another client with the same options. */
+  duplicate(overrides?: object): RedisClient;
+  /** Opens the connection. */
+  connect(): Promise<unknown>;
+  /** Drops the connection. */
+  destroy(): void;
+  /** Listens for errors of the connection. */
+  on(event: "error", listener: (error: unknown) => void): unknown;
+}
+
+/** Sends a command and resolves to its reply. */
+export type Send = (command: string[]) => Promise<unknown>;
+
+/** Replies as strings, numbers, arrays and objects, whatever types the client was set to prefer. */
+export const PLAIN_REPLIES: object = { typeMapping: {} };
+
+/** A connection in use is never silent for this long, unless the network has dropped it without a word. */
+const SILENCE_LIMIT = 30_000;
+
+export function checkClient(client: RedisClient | undefined): RedisClient {
+  // A cluster, a sentinel and a pool have no `options`, and some of them another `sendCommand`.
+  if (typeof client?.sendCommand === "function" && typeof client.duplicate === "function" && "options" in client) {
+    return client;
+  }
+  throw wrongType("client", 'the result of createClient() from "redis"', client);
+}
+
+/** The key for `name`. `sendCommand` does not apply the client's `keyPrefix`, as its other methods do. */
+export function prefixed(client: RedisClient, name: string): string {
+  return `${(client.options as { keyPrefix?: string } | undefined)?.keyPrefix ?? ""}${name}`;
+}
+
+function drop(client: RedisClient | undefined): void {
+  if (client?.isOpen) client.destroy();
+}
+
+/**
+ * A connection of the bridge's own, which is opened when a command needs it. While Redis is away, commands fail
+ * rather than queue, so the caller decides how long to go on, whatever the client's `reconnectStrategy` says.
+ */
+export class Connection {
+  private client: RedisClient | undefined;
+  private ready: Promise<unknown> | undefined;
+  closed = false;
+  /** What Redis knows it by, if `identified` and if Redis would tell. */
+  id: string | undefined;
+
+  constructor(
+    private readonly model: RedisClient,
+    private readonly identified: boolean = false,
+  ) {}
+
+  readonly send: Send = async (command) => {
+    if (this.closed) throw new IllegalStateError("the bridge is closed");
+    if (!this.client?.isOpen) this.open();
+    const client = this.client!;
+    await this.ready;
+    return client.sendCommand(command, PLAIN_REPLIES);
+  };
+
+  close(): void {
+    this.closed = true;
+    drop(this.client);
+  }
+
+  private open(): void {
+    const { socket } = (this.model.options ?? {}) as { socket?: object };
+    const client = this.model.duplicate({
+      socket: { ...socket, reconnectStrategy: false, socketTimeout: SILENCE_LIMIT },
+      disableOfflineQueue: true,
+      clientSideCache: undefined,
+    });
+    // Whatever error matters also fails a command.
+    client.on("error", () => {});
+    this.client = client;
+    this.id = undefined;
+    this.ready = client.connect().then(async () => {
+      // Version 5 goes on connecting after it has been destroyed.
+      if (this.closed) client.destroy();
+      else if (this.identified) this.id = await client.sendCommand(["CLIENT", "ID"]).then(String, () => undefined);
+    });
+  }
+}

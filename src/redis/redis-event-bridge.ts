@@ -1,0 +1,230 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
+import {
+  checkFunction,
+  checkLimit,
+  checkOptions,
+  checkPositiveInteger,
+  checkString,
+  illegalArgument,
+} from "../base/checks.js";
+import { describe } from "../base/describe.js";
+import { IllegalStateError } from "../base/errors.js";
+import type { WaitOptions } from "../base/signal.js";
+import { abortable, signalOf } from "../concurrent/waiting.js";
+import type { AbstractEventBus } from "../eventbus/abstract-event-bus.js";
+import { checkBus } from "../eventbus/check-bus.js";
+import type { EventClass } from "../eventbus/event-type.js";
+import { checkClient, PLAIN_REPLIES, prefixed, type RedisClient } from "./connection.js";
+import { Consumer, type ConsumerSettings } from "./consumer.js";
+import { EntryCodec } from "./entry-codec.js";
+import { trimCommand } from "./stream-group.js";
+
+/** Where an error of a {@link RedisEventBridge} came from. Both fields are `undefined` for trouble with Redis. */
+export interface BridgeExceptionContext<E = unknown> {
+  /** The id of the entry whose delivery failed. */
+  readonly id: string | undefined;
+  /** Its event, if it could be decoded. */
+  readonly event: E | undefined;
+}
+
+/** The options of a {@link RedisEventBridge}. One that only publishes needs neither `bus` nor `group`. */
+export interface RedisEventBridgeOptions<E = unknown> {
+  /** A connected client, which stays yours to close. `start` opens two more connections with its options. */
+  readonly client: RedisClient;
+  /** The key of the stream. */
+  readonly stream: string;
+  /** The bus that entries are posted to. */
+  readonly bus?: AbstractEventBus<E> | undefined;
+  /** The consumer group. Each group gets every event, and its processes share the work. */
+  readonly group?: string | undefined;
+  /**
+   * The classes that may be published and revived, by their names in the stream. An instance is revived without its
+   * constructor, from its fields, unless the class has a static `fromJSON`.
+   */
+  readonly classes?: Readonly<Record<string, EventClass>> | undefined;
+  /** This consumer's name in the group. The default is unique, and starts with the host name and the process id. */
+  readonly consumer?: string | undefined;
+  /** The most entries that this consumer has in hand at a time. The default is 100. */
+  readonly batchSize?: number | undefined;
+  /** The milliseconds until a failed entry, or one of a dead consumer, is delivered again. The default is 30,000. */
+  readonly claimAfter?: number | undefined;
+  /** How often an entry is tried before it moves to `<stream>:dead`. It may be `Infinity`. The default is 5. */
+  readonly maxDeliveries?: number | undefined;
+  /** Hears of each failed delivery and of trouble with Redis, while the bridge carries on. The default is a process warning. */
+  readonly exceptionHandler?: ((error: unknown, context: BridgeExceptionContext<E>) => unknown) | undefined;
+}
+
+function checkName(name: string, value: string | undefined): string {
+  if (checkString(name, value!) !== "") return value!;
+  throw illegalArgument(name, "a non-empty string", value);
+}
+
+function warn(error: unknown, { id }: BridgeExceptionContext): void {
+  const subject = id === undefined ? "a Redis command failed" : `the delivery of entry ${id} failed`;
+  const detail = error instanceof Error ? error.stack : describe(error);
+  process.emitWarning(subject, { type: "RedisEventBridgeWarning", detail });
+}
+
+/**
+ * Carries events between processes over a Redis stream. It needs Redis 7 or later.
+ *
+ * Each group gets every event at least once, so a subscriber must be able to take one twice. An entry is acknowledged
+ * only when all its subscribers have succeeded. One that nobody takes has failed.
+ *
+ * @example
+ * // Needs a server.
+ * import { createClient } from "redis";
+ * const client = await createClient().on("error", console.error).connect();
+ * const bus = new AsyncEventBus<{ type: "paid"; amount: number }>();
+ * bus.subscribe("paid", (event) => console.log(event.amount));
+ * const bridge = new RedisEventBridge({ client, bus, stream: "orders", group: "billing" });
+ * await bridge.start();
+ * await bridge.publish({ type: "paid", amount: 20 });
+ */
+export class RedisEventBridge<E = unknown> implements AsyncDisposable {
+  private readonly settings: Omit<ConsumerSettings, "bus" | "group"> & Partial<ConsumerSettings>;
+  private consumer: Consumer | undefined;
+  private started: Promise<void> | undefined;
+  private closing: Promise<void> | undefined;
+  private closed = false;
+  private unanswered = 0;
+  private onAllAnswered: (() => void) | undefined;
+
+  /** Checks the options. It sends nothing to Redis. */
+  constructor(options: RedisEventBridgeOptions<E>) {
+    const {
+      client,
+      stream,
+      bus,
+      group,
+      classes = {},
+      consumer = `${hostname()}-${process.pid}-${randomUUID().slice(0, 8)}`,
+      batchSize = 100,
+      claimAfter = 30_000,
+      maxDeliveries = 5,
+      exceptionHandler = warn,
+    } = checkOptions(options, [
+      "client",
+      "stream",
+      "bus",
+      "group",
+      "classes",
+      "consumer",
+      "batchSize",
+      "claimAfter",
+      "maxDeliveries",
+      "exceptionHandler",
+    ]);
+    checkFunction("exceptionHandler", exceptionHandler);
+    this.settings = {
+      client: checkClient(client),
+      key: prefixed(client!, checkName("stream", stream)),
+      bus: bus === undefined ? undefined : (checkBus(bus) as AbstractEventBus),
+      group: group === undefined ? undefined : checkName("group", group),
+      codec: new EntryCodec(classes),
+      name: checkName("consumer", consumer),
+      batchSize: checkPositiveInteger("batchSize", batchSize),
+      claimAfter: checkPositiveInteger("claimAfter", claimAfter),
+      maxDeliveries: checkLimit("maxDeliveries", maxDeliveries),
+      // In a promise, the handler's own error is an unhandled rejection and does not stop the consumer.
+      report: (error, id, event) =>
+        void Promise.resolve().then(() => exceptionHandler(error, { id, event: event as E })),
+    };
+  }
+
+  /**
+   * Joins the group, and posts the stream's entries to the bus until {@link close}. Subscribe first. A new group starts
+   * at the stream's oldest entry.
+   *
+   * It fails if Redis cannot be reached, and may then be called again. Once started, the bridge outlasts lost
+   * connections and restarts of Redis, and another call does nothing.
+   *
+   * @throws {IllegalStateError} if the bridge has no `bus` or no `group`, or is closed.
+   */
+  async start(options?: WaitOptions): Promise<void> {
+    const signal = signalOf(options);
+    const { bus, group } = this.settings;
+    if (this.closing || this.closed) throw new IllegalStateError("the bridge is closed");
+    if (!bus || !group) throw new IllegalStateError("a bridge needs the options bus and group to start");
+    if (this.started) return abortable(this.started, signal);
+    const consumer = (this.consumer = new Consumer({ ...this.settings, bus, group }));
+    this.started = abortable(consumer.start(), signal).catch((error: unknown) => {
+      consumer.disconnect();
+      this.consumer = this.started = undefined;
+      throw error;
+    });
+    return this.started;
+  }
+
+  /**
+   * Adds `event` to the stream, and resolves to the entry's id once Redis has it. The event reaches this process's bus
+   * only through the stream. Calls that are not awaited one by one share round trips, and keep their order.
+   *
+   * If it fails because the connection was lost or `signal` aborted, Redis may have the event all the same. Publish it
+   * again to be sure.
+   *
+   * @throws {IllegalArgumentError} if the event's own class is not in `classes`, or its tag is a name in `classes`.
+   * @throws {TypeError} if it is neither an instance nor a plain object with a string `type`, or has no JSON form.
+   * @throws {IllegalStateError} if the bridge is closed.
+   */
+  async publish(event: E, options?: WaitOptions): Promise<string> {
+    const [type, data] = this.settings.codec.encode(event);
+    return (await this.send(["XADD", this.settings.key, "*", "type", type, "data", data], options)) as string;
+  }
+
+  /**
+   * Removes the oldest entries, up to the first that some group has not acknowledged, and resolves to how many. Nothing
+   * else ever trims the stream. A group that is created later does not get them; without any group, nothing is removed.
+   *
+   * @throws {IllegalStateError} if the bridge is closed.
+   */
+  async trim(options?: WaitOptions): Promise<number> {
+    return (await this.send(trimCommand(this.settings.key), options)) as number;
+  }
+
+  /**
+   * Stops reading, finishes the deliveries and the publishing that are in flight, and closes the bridge's own
+   * connections. Subscribers can publish until then, but must not await this.
+   *
+   * It gives up on events that wait in an iterator or a stream when none has been read for a second, and on everything
+   * when `signal` aborts. Their entries stay pending, for another consumer to take over.
+   */
+  async close(options?: WaitOptions): Promise<void> {
+    try {
+      const signal = signalOf(options);
+      await abortable((this.closing ??= this.finish()), signal);
+    } catch (error) {
+      if (options?.signal?.aborted) this.disconnect();
+      throw error;
+    }
+  }
+
+  /** Calls {@link close} at the end of an `await using` block. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  private async finish(): Promise<void> {
+    await this.consumer?.finish();
+    this.disconnect();
+    if (this.unanswered > 0) await new Promise<void>((resolve) => (this.onAllAnswered = resolve));
+  }
+
+  private disconnect(): void {
+    this.closed = true;
+    this.consumer?.disconnect();
+  }
+
+  private async send(command: string[], options: WaitOptions | undefined): Promise<unknown> {
+    const signal = signalOf(options);
+    if (this.closed) throw new IllegalStateError("the bridge is closed");
+    this.unanswered++;
+    try {
+      return await abortable(this.settings.client.sendCommand(command, PLAIN_REPLIES), signal);
+    } finally {
+      if (--this.unanswered === 0) this.onAllAnswered?.();
+    }
+  }
+}
