@@ -43,14 +43,23 @@ const READERS: Record<string, (option: string, text: string, names: Names) => un
   synchronous: readBoolean,
 };
 
+function split(uri: string): [busName: string, query: string] {
+  const [, name, query = ""] = /^guava-eventbus:(?:\/\/)?([^?]+)(?:\?(.*))?$/s.exec(checkString("uri", uri)) ?? [];
+  try {
+    if (name !== undefined) return [decodeURIComponent(name), query];
+  } catch {
+    // A broken escape gets the same error as any other broken URI.
+  }
+  throw illegalArgument("uri", 'of the form "guava-eventbus:bus?option=value"', uri);
+}
+
 /** The bus and the options that `uri` names. The endpoint checks their values. */
 export function parseEndpointUri(uri: string, registry: EndpointRegistry): [bus: unknown, options: object] {
-  const match = /^guava-eventbus:(?:\/\/)?((?:[^?%]|%[\da-f]{2})+)(?:\?(.*))?$/is.exec(checkString("uri", uri));
-  if (match === null) throw illegalArgument("uri", 'of the form "guava-eventbus:bus?option=value"', uri);
+  const [busName, query] = split(uri);
   const names = namesOf(registry);
-  const bus = lookUp("bus", decodeURIComponent(match[1]), new Map([...names].filter(([, value]) => isBus(value))));
+  const bus = lookUp("bus", busName, new Map([...names].filter(([, value]) => isBus(value))));
   const options: Record<string, unknown> = {};
-  for (const [option, text] of new URLSearchParams(match[2])) {
+  for (const [option, text] of new URLSearchParams(query)) {
     if (!Object.hasOwn(READERS, option)) {
       throw illegalArgument("each option", `one of ${Object.keys(READERS).join(", ")}`, option);
     }

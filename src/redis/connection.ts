@@ -7,6 +7,8 @@ export interface RedisClient {
   readonly options?: object | undefined;
   /** Whether it is connected or trying to be. */
   readonly isOpen: boolean;
+  /** Whether it is connected. */
+  readonly isReady: boolean;
   /** Sends one command. */
   sendCommand(args: string[], options?: object): Promise<unknown>;
   /** Makes another client with the same options. */
@@ -41,10 +43,6 @@ export function prefixed(client: RedisClient, name: string): string {
   return `${(client.options as { keyPrefix?: string } | undefined)?.keyPrefix ?? ""}${name}`;
 }
 
-function drop(client: RedisClient | undefined): void {
-  if (client?.isOpen) client.destroy();
-}
-
 /**
  * A connection of the bridge's own, which is opened when a command needs it. While Redis is away, commands fail
  * rather than queue, so the caller decides how long to go on, whatever the client's `reconnectStrategy` says.
@@ -71,7 +69,8 @@ export class Connection {
 
   close(): void {
     this.closed = true;
-    drop(this.client);
+    // Version 5 leaks its socket if it is destroyed while it connects, so `open` sees to that case.
+    if (this.client?.isReady) this.client.destroy();
   }
 
   private open(): void {
@@ -86,7 +85,6 @@ export class Connection {
     this.client = client;
     this.id = undefined;
     this.ready = client.connect().then(async () => {
-      // Version 5 goes on connecting after it has been destroyed.
       if (this.closed) client.destroy();
       else if (this.identified) this.id = await client.sendCommand(["CLIENT", "ID"]).then(String, () => undefined);
     });

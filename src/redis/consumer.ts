@@ -190,7 +190,8 @@ export class Consumer {
     for (;;) {
       const isLast = this.stopping || performance.now() >= deadline;
       try {
-        return void (await command());
+        await command();
+        return;
       } catch (error) {
         this.reportTrouble(error);
         if (isLast) return;
@@ -225,7 +226,9 @@ export class Consumer {
         this.onRelease.delete(check);
         resolve();
       };
-      const check = (): void => void (condition() && end());
+      const check = (): void => {
+        if (condition()) end();
+      };
       const timer = setTimeout(end, limit);
       this.onRelease.add(check);
       check();
