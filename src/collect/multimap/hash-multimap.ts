@@ -37,13 +37,10 @@ export class HashMultimap<K, V> extends Multimap<K, V, AbstractSet<V>> {
     const group = this.groups.get(key);
     if (group === undefined) {
       const first = new ValueSet(this.valueEquivalence());
-      first.store.set(value, true);
+      first.admit(value);
       this.groups.set(key, first);
-    } else {
-      const { store } = group;
-      const before = store.map.size;
-      store.set(value, true);
-      if (store.map.size === before) return false;
+    } else if (!group.admit(value)) {
+      return false;
     }
     this.total++;
     return true;
@@ -61,18 +58,18 @@ export class HashMultimap<K, V> extends Multimap<K, V, AbstractSet<V>> {
 
   /** @internal */
   valueEquivalence(): Equivalence<V> | undefined {
-    return this.empty.store.equivalence;
+    return this.empty.equivalence;
   }
 
   /** @internal */
   protected groupOf(values: Iterable<V>): ValueSet<V> {
     const group = new ValueSet(this.valueEquivalence());
-    for (const value of values) group.store.set(value, true);
+    for (const value of values) group.admit(value);
     return group;
   }
 
   /** @internal */
   protected removeFrom(group: ValueSet<V>, value: V): boolean {
-    return group.store.delete(value);
+    return group.expel(value);
   }
 }

@@ -51,7 +51,8 @@ export function index<K, V>(
  */
 export function invertFrom<K, V, M extends Multimap<K, V>>(
   source: Iterable<readonly [V, K]>,
-  destination: M & Multimap<K, V>,
+  // With `M` alone, a bare `new HashMultimap()` would not learn its types from `source`.
+  destination: M | Multimap<K, V>,
 ): M {
   checkIterable("source", source);
   if (!(destination instanceof Multimap)) throw wrongType("destination", "a multimap that can be changed", destination);
@@ -59,7 +60,7 @@ export function invertFrom<K, V, M extends Multimap<K, V>>(
   for (const entry of source instanceof ReadonlyMultimap ? Array.from<readonly [V, K]>(source) : source) {
     destination.put(checkEntry(entry)[1], entry[0]);
   }
-  return destination;
+  return destination as M;
 }
 
 /** A live view of the entries of `multimap` whose keys pass the type guard `predicate`. */

@@ -1,7 +1,7 @@
 import { HashMap } from "../hashed/hash-map.js";
 import type { EquivalenceOptions } from "../hashed/equivalence-options.js";
 import { hashedRule, type ElementRule } from "./element-rule.js";
-import { Multiset, type Cell } from "./multiset.js";
+import { Multiset } from "./multiset.js";
 
 /**
  * Counts how often each element was added, in the order in which they first came.
@@ -15,11 +15,11 @@ import { Multiset, type Cell } from "./multiset.js";
  */
 export class HashMultiset<E> extends Multiset<E> {
   /** @internal */
-  declare protected readonly cells: HashMap<E, Cell>;
+  declare protected readonly slots: HashMap<E, number>;
 
   /** Makes a multiset of `elements`, repeats included. For `[element, count]` entries, use {@link fromJSON}. */
   constructor(elements?: Iterable<E> | null, options?: EquivalenceOptions<NoInfer<E>>) {
-    super(new HashMap<E, Cell>(null, options));
+    super(new HashMap<E, number>(null, options));
     if (elements != null) this.addAll(elements);
   }
 
@@ -40,6 +40,6 @@ export class HashMultiset<E> extends Multiset<E> {
 
   /** @internal */
   rule(): ElementRule<E> {
-    return hashedRule(this.cells.keyEquivalence());
+    return hashedRule(this.slots.keyEquivalence());
   }
 }

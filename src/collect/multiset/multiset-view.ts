@@ -1,7 +1,7 @@
 import { setHidden } from "../../base/hidden.js";
 import { countOf } from "../holds.js";
 import type { ElementRule } from "./element-rule.js";
-import { ReadonlyMultiset } from "./readonly-multiset.js";
+import { compareByCounts, ReadonlyMultiset } from "./readonly-multiset.js";
 
 /** What a {@link MultisetView} reads, anew on every call. */
 export interface MultisetSource<E> {
@@ -15,14 +15,6 @@ export interface MultisetSource<E> {
   distinctCount?(): number;
 }
 
-/** What `deepStrictEqual` and `toEqual` judge a view by. Its elements with their repeats could run to billions. */
-const ENTRIES: PropertyDescriptor = {
-  enumerable: true,
-  get(this: ReadonlyMultiset<unknown>): unknown[] {
-    return [...this.counted()];
-  },
-};
-
 /** A live, read-only multiset. */
 export class MultisetView<E> extends ReadonlyMultiset<E> {
   declare private readonly source: MultisetSource<E>;
@@ -30,7 +22,7 @@ export class MultisetView<E> extends ReadonlyMultiset<E> {
   constructor(source: MultisetSource<E>) {
     super();
     setHidden(this, "source", source);
-    Object.defineProperty(this, "contents", ENTRIES);
+    compareByCounts(this);
   }
 
   get size(): number {

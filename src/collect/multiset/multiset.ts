@@ -1,19 +1,18 @@
-import { checkIterable, checkNonNegativeInteger, illegalArgument, wrongType } from "../../base/checks.js";
+import {
+  checkFunction,
+  checkIterable,
+  checkNonNegativeInteger,
+  illegalArgument,
+  wrongType,
+} from "../../base/checks.js";
+import { setHidden } from "../../base/hidden.js";
 import { detach } from "./detach.js";
-import { ReadonlyMultiset, withoutRepeats } from "./readonly-multiset.js";
-
-/**
- * A count lives in a cell, so that changing it takes one look-up.
- *
- * @internal
- */
-export interface Cell {
-  count: number;
-}
+import { compareByCounts, ReadonlyMultiset, withoutRepeats } from "./readonly-multiset.js";
+import { Tally } from "./tally.js";
 
 /** @internal */
-export type Cells<E> = Pick<Map<E, Cell>, "size" | "get" | "delete" | "clear" | "keys" | "entries"> & {
-  set(element: E, cell: Cell): unknown;
+export type Slots<E> = Pick<Map<E, number>, "size" | "get" | "delete" | "clear" | "keys" | "values" | "entries"> & {
+  set(element: E, slot: number): unknown;
 };
 
 /**
@@ -24,26 +23,29 @@ export type Cells<E> = Pick<Map<E, Cell>, "size" | "get" | "delete" | "clear" | 
  */
 export abstract class Multiset<E> extends ReadonlyMultiset<E> {
   /** @internal */
-  protected readonly cells: Cells<E>;
+  declare protected readonly slots: Slots<E>;
   /**
-   * The sum of all counts, which a view shares with its multiset.
+   * A view shares it with its multiset.
    *
    * @internal
    */
-  protected readonly total: Cell = { count: 0 };
+  declare protected readonly tally: Tally;
 
   /** @internal */
-  protected constructor(cells: Cells<E>) {
+  protected constructor(slots: Slots<E>) {
     super();
-    this.cells = cells;
+    setHidden(this, "slots", slots);
+    setHidden(this, "tally", new Tally());
+    compareByCounts(this);
   }
 
   get size(): number {
-    return this.total.count;
+    return this.tally.total;
   }
 
   count(element: E): number {
-    return this.cells.get(element)?.count ?? 0;
+    const slot = this.slots.get(element);
+    return slot === undefined ? 0 : this.tally.counts[slot];
   }
 
   /**
@@ -56,23 +58,26 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
    * stock.add("bolt"); // => 40
    */
   add(element: E, occurrences: number = 1): number {
-    this.checkRoom("occurrences", checkNonNegativeInteger("occurrences", occurrences), 0);
-    const cell = this.cells.get(element);
-    if (cell === undefined) return this.insert(element, occurrences);
-    this.total.count += occurrences;
-    return (cell.count += occurrences) - occurrences;
+    const { tally } = this;
+    if (occurrences !== 1 || tally.total === Number.MAX_SAFE_INTEGER) {
+      this.checkRoom("occurrences", checkNonNegativeInteger("occurrences", occurrences), 0);
+    }
+    const slot = this.slots.get(element);
+    if (slot === undefined) return this.insert(element, occurrences);
+    tally.total += occurrences;
+    return (tally.counts[slot] += occurrences) - occurrences;
   }
 
   /** Adds each of `elements`, and returns whether there were any. Another multiset takes one step for each distinct element. */
   addAll(elements: Iterable<E>): boolean {
-    const before = this.total.count;
+    const before = this.tally.total;
     if (elements instanceof ReadonlyMultiset) {
       // It may be a view of this multiset.
       this.addEntries(Array.from(elements.counted()));
     } else {
       for (const element of checkIterable("elements", elements)) this.add(element);
     }
-    return this.total.count !== before;
+    return this.tally.total !== before;
   }
 
   /**
@@ -86,8 +91,8 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
    */
   remove(element: E, occurrences: number = 1): number {
     checkNonNegativeInteger("occurrences", occurrences);
-    const cell = this.cells.get(element);
-    return cell === undefined ? 0 : this.update(element, cell, Math.max(cell.count - occurrences, 0));
+    const slot = this.slots.get(element);
+    return slot === undefined ? 0 : this.update(element, slot, Math.max(this.tally.counts[slot] - occurrences, 0));
   }
 
   /**
@@ -95,9 +100,9 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
    * use `Multisets.removeOccurrences`.
    */
   removeAll(elements: Iterable<E>): boolean {
-    const before = this.total.count;
+    const before = this.tally.total;
     for (const element of withoutRepeats(elements)) this.setCount(element, 0);
-    return this.total.count !== before;
+    return this.tally.total !== before;
   }
 
   /**
@@ -105,11 +110,11 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
    * account, use `Multisets.retainOccurrences`.
    */
   retainAll(elements: Iterable<E>): boolean {
-    const kept = new Set<Cell | undefined>();
-    for (const element of withoutRepeats(elements)) kept.add(this.cells.get(element));
-    const before = this.total.count;
-    for (const [element, cell] of this.cells.entries()) if (!kept.has(cell)) this.update(element, cell, 0);
-    return this.total.count !== before;
+    const kept = new Set<number | undefined>();
+    for (const element of withoutRepeats(elements)) kept.add(this.slots.get(element));
+    const before = this.tally.total;
+    for (const [element, slot] of this.slots.entries()) if (!kept.has(slot)) this.update(element, slot, 0);
+    return this.tally.total !== before;
   }
 
   /**
@@ -135,23 +140,28 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
 
   /** Removes every element. */
   clear(): void {
-    this.total.count -= this.size;
-    this.cells.clear();
+    for (const slot of this.slots.values()) this.tally.replace(slot, 0);
+    this.slots.clear();
+  }
+
+  override forEachEntry(action: (element: E, count: number) => void): void {
+    checkFunction("action", action);
+    for (const entry of this.slots.entries()) action(entry[0], this.tally.counts[entry[1]]);
   }
 
   /** @internal */
   *counted(): SetIterator<[E, number]> {
-    for (const entry of this.cells.entries()) yield [entry[0], entry[1].count];
+    for (const entry of this.slots.entries()) yield [entry[0], this.tally.counts[entry[1]]];
   }
 
   /** @internal */
   override distinct(): SetIterator<E> {
-    return this.cells.keys();
+    return this.slots.keys();
   }
 
   /** @internal */
   distinctCount(): number {
-    return this.cells.size;
+    return this.slots.size;
   }
 
   /** @internal */
@@ -164,32 +174,29 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
   }
 
   private assign(element: E, name: string, count: number): number {
-    const cell = this.cells.get(element);
-    this.checkRoom(name, count, cell?.count ?? 0);
-    return cell === undefined ? this.insert(element, count) : this.update(element, cell, count);
+    const slot = this.slots.get(element);
+    this.checkRoom(name, count, slot === undefined ? 0 : this.tally.counts[slot]);
+    return slot === undefined ? this.insert(element, count) : this.update(element, slot, count);
   }
 
   /** Gives an absent element a count, and returns its earlier one. */
   private insert(element: E, count: number): 0 {
     if (count > 0) {
-      this.cells.set(detach(element), { count });
-      this.total.count += count;
+      this.slots.set(detach(element), this.tally.nextSlot());
+      this.tally.occupy(count);
     }
     return 0;
   }
 
   /** Gives a present element a count, and returns its earlier one. */
-  private update(element: E, cell: Cell, count: number): number {
-    const earlier = cell.count;
-    if (count === 0) this.cells.delete(element);
-    else cell.count = count;
-    this.total.count += count - earlier;
-    return earlier;
+  private update(element: E, slot: number, count: number): number {
+    if (count === 0) this.slots.delete(element);
+    return this.tally.replace(slot, count);
   }
 
   private checkRoom(name: string, added: number, replaced: number): void {
-    if (this.total.count - replaced + added <= Number.MAX_SAFE_INTEGER) return;
-    const room = Number.MAX_SAFE_INTEGER - this.total.count + replaced;
+    if (this.tally.total - replaced + added <= Number.MAX_SAFE_INTEGER) return;
+    const room = Number.MAX_SAFE_INTEGER - this.tally.total + replaced;
     throw illegalArgument(name, `at most ${room}, so that size stays a safe integer`, added);
   }
 }

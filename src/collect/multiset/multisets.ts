@@ -7,7 +7,6 @@
  * @module
  */
 import { checkFunction, checkIterable, checkNonNegativeInteger, wrongType } from "../../base/checks.js";
-import { least } from "../../base/least.js";
 import { holdsForAll } from "../holds.js";
 import { ImmutableMultiset } from "./immutable-multiset.js";
 import { MultisetView } from "./multiset-view.js";
@@ -38,7 +37,17 @@ function highestCountFirst<E>(a: [E, number], b: [E, number]): number {
  * Multisets.mostCommon(new HashMultiset("banana"), 2); // => [["a", 3], ["n", 2]]
  */
 export function mostCommon<E>(multiset: ReadonlyMultiset<E>, k: number): [E, number][] {
-  return least(checkMultiset("multiset", multiset).counted(), checkNonNegativeInteger("k", k), highestCountFirst);
+  checkMultiset("multiset", multiset);
+  if (checkNonNegativeInteger("k", k) === 0) return [];
+  const leaders: [E, number][] = [];
+  // Most elements are rare, and this turns them away without making an entry.
+  let countToBeat = 0;
+  multiset.forEachEntry((element, count) => {
+    if (count <= countToBeat || leaders.push([element, count]) < 2 * k) return;
+    leaders.sort(highestCountFirst).length = k;
+    countToBeat = leaders[k - 1][1];
+  });
+  return leaders.sort(highestCountFirst).slice(0, k);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkIterable } from "../../base/checks.js";
+import { checkFunction, checkIterable } from "../../base/checks.js";
 import { printOnce, stringify } from "../../base/stringify.js";
 import type { AbstractSet } from "../abstract-set.js";
 import { Collection } from "../collection.js";
@@ -54,6 +54,12 @@ export abstract class ReadonlyMultiset<E> extends Collection<E> {
       has: ([element, count]) => count !== 0 && this.count(element) === count,
       values: () => this.counted(),
     });
+  }
+
+  /** Calls `action` with each distinct element and its count. It is faster than iterating over `entrySet()`. */
+  forEachEntry(action: (element: E, count: number) => void): void {
+    checkFunction("action", action);
+    for (const entry of this.counted()) action(entry[0], entry[1]);
   }
 
   /**
@@ -122,4 +128,16 @@ export abstract class ReadonlyMultiset<E> extends Collection<E> {
 /** Checks an argument whose repeats do not matter, and skips those of a multiset, which can run to billions. */
 export function withoutRepeats<E>(elements: Iterable<E>): Iterable<E> {
   return elements instanceof ReadonlyMultiset ? elements.distinct() : checkIterable("elements", elements);
+}
+
+const COUNTS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: ReadonlyMultiset<unknown>): Map<unknown, number> {
+    return new Map(this.counted());
+  },
+};
+
+/** Makes `deepStrictEqual` and `toEqual` judge a multiset, whose other fields must be hidden, by its counts. */
+export function compareByCounts<E>(multiset: ReadonlyMultiset<E>): void {
+  Object.defineProperty(multiset, "contents", COUNTS);
 }

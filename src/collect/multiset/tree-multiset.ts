@@ -6,7 +6,7 @@ import type { ReadonlySortedSet } from "../sorted/readonly-sorted-set.js";
 import { bound, boundsOf, type Bound } from "../sorted/sorted-source.js";
 import { TreeMap } from "../sorted/tree-map.js";
 import type { ElementRule } from "./element-rule.js";
-import { Multiset, type Cell } from "./multiset.js";
+import { Multiset } from "./multiset.js";
 import { ReadonlyMultiset } from "./readonly-multiset.js";
 import { sortedRule } from "./sorted-rule.js";
 
@@ -26,7 +26,7 @@ import { sortedRule } from "./sorted-rule.js";
  */
 export class TreeMultiset<E> extends Multiset<E> {
   /** @internal */
-  declare protected readonly cells: TreeMap<E, Cell>;
+  declare protected readonly slots: TreeMap<E, number>;
   declare private readonly bounded: true | undefined;
 
   /**
@@ -36,9 +36,7 @@ export class TreeMultiset<E> extends Multiset<E> {
   constructor(elements?: Iterable<E> | null, options?: ComparatorOptions<E>) {
     const inherited =
       elements instanceof ReadonlyMultiset ? elements.rule().comparator : inheritedComparator<E>(elements, false);
-    super(new TreeMap<E, Cell>(null, { comparator: comparatorOption(options, inherited) }));
-    // In a view it also counts what lies outside, which deep equality must not see.
-    Object.defineProperty(this, "total", { enumerable: false });
+    super(new TreeMap<E, number>(null, { comparator: comparatorOption(options, inherited) }));
     if (elements != null) this.addAll(elements);
   }
 
@@ -53,40 +51,40 @@ export class TreeMultiset<E> extends Multiset<E> {
   }
 
   override get size(): number {
-    if (!this.bounded) return this.total.count;
+    if (!this.bounded) return this.tally.total;
     let size = 0;
-    for (const cell of this.cells.values()) size += cell.count;
+    for (const slot of this.slots.values()) size += this.tally.counts[slot];
     return size;
   }
 
   /** The function that orders the elements, also where that is the natural order. */
   comparator(): Comparator<E> {
-    return this.cells.comparator();
+    return this.slots.comparator();
   }
 
   /** A live, read-only view of the distinct elements, in order. It has `floor`, `ceiling` and their kin. */
   override elementSet(): ReadonlySortedSet<E> {
-    return this.cells.navigableKeySet();
+    return this.slots.navigableKeySet();
   }
 
   /** The first element with its count, or `undefined` if there is none. */
   firstEntry(): [E, number] | undefined {
-    return entryOf(this.cells.firstEntry());
+    return this.entryOf(this.slots.firstEntry());
   }
 
   /** The last element with its count, or `undefined` if there is none. */
   lastEntry(): [E, number] | undefined {
-    return entryOf(this.cells.lastEntry());
+    return this.entryOf(this.slots.lastEntry());
   }
 
   /** Removes every occurrence of the first element, and returns it with its count, or `undefined` if there is none. */
   pollFirstEntry(): [E, number] | undefined {
-    return this.deduct(this.cells.pollFirstEntry());
+    return this.deduct(this.slots.pollFirstEntry());
   }
 
   /** Removes every occurrence of the last element, and returns it with its count, or `undefined` if there is none. */
   pollLastEntry(): [E, number] | undefined {
-    return this.deduct(this.cells.pollLastEntry());
+    return this.deduct(this.slots.pollLastEntry());
   }
 
   /** A view of the elements before `to`, and at it if `boundType` is closed. */
@@ -114,7 +112,7 @@ export class TreeMultiset<E> extends Multiset<E> {
 
   /** A view of the elements in the opposite order. */
   descendingMultiset(): TreeMultiset<E> {
-    return this.viewOf(this.cells.descendingMap(), this.bounded);
+    return this.viewOf(this.slots.descendingMap(), this.bounded);
   }
 
   /** @internal */
@@ -122,22 +120,23 @@ export class TreeMultiset<E> extends Multiset<E> {
     return sortedRule(this.comparator());
   }
 
-  private deduct(removed: [E, Cell] | undefined): [E, number] | undefined {
-    if (removed !== undefined) this.total.count -= removed[1].count;
-    return entryOf(removed);
+  private entryOf(found: [E, number] | undefined): [E, number] | undefined {
+    return found && [found[0], this.tally.counts[found[1]]];
+  }
+
+  private deduct(removed: [E, number] | undefined): [E, number] | undefined {
+    return removed && [removed[0], this.tally.replace(removed[1], 0)];
   }
 
   private slice(from: Bound<E> | undefined, to: Bound<E> | undefined): TreeMultiset<E> {
-    return this.viewOf(new TreeMap(this.cells["source"].slice(from, to)), true);
+    return this.viewOf(new TreeMap(this.slots["source"].slice(from, to)), true);
   }
 
-  private viewOf(cells: TreeMap<E, Cell>, bounded: true | undefined): TreeMultiset<E> {
-    const view = Object.assign(new TreeMultiset<E>(), { cells, total: this.total }) as unknown as TreeMultiset<E>;
+  private viewOf(slots: TreeMap<E, number>, bounded: true | undefined): TreeMultiset<E> {
+    const view = new TreeMultiset<E>();
+    setHidden(view, "slots", slots);
+    setHidden(view, "tally", this.tally);
     setHidden(view, "bounded", bounded);
     return view;
   }
-}
-
-function entryOf<E>(entry: [E, Cell] | undefined): [E, number] | undefined {
-  return entry && [entry[0], entry[1].count];
 }
