@@ -97,12 +97,7 @@ describe("TreeMultiset", () => {
       expect(new TreeMultiset(source, { comparator: (a, b) => a - b }).firstEntry()).toEqual([1, 1]);
     }
     expect(multiset.elementSet().first()).toBe(2);
-    expect(
-      multiset
-        .entrySet()
-        .union(new Set([[2, 1]]))
-        .toString(),
-    ).toBe("[[2, 1], [2, 2], [1, 1]]");
+    expect([...multiset.entrySet().union(new Set([[2, 1]]))].join(" ")).toBe("2,1 2,2 1,1");
   });
 
   test("polls every occurrence at either end", () => {
