@@ -65,8 +65,8 @@ export function combine(errors: unknown[]): unknown {
 }
 
 /**
- * What {@link EventBus} and {@link AsyncEventBus} share: all but `post`. Use it as the type of a bus that you only
- * subscribe to. `E` is the union of the bus's events.
+ * What {@link EventBus} and {@link AsyncEventBus} share, and the type of a bus that may be either. `E` is the union of
+ * the bus's events.
  */
 export abstract class AbstractEventBus<E = unknown> {
   /** @internal */
@@ -110,7 +110,7 @@ export abstract class AbstractEventBus<E = unknown> {
   }
 
   /**
-   * Subscribes each method of `listener` that is marked with {@link subscribe | @subscribe}, inherited ones first.
+   * Subscribes each method of `listener` that is marked with `@subscribe`, inherited ones first.
    * Registering a listener again changes nothing.
    *
    * @throws {IllegalArgumentError} if `listener` has no marked method.
@@ -174,6 +174,9 @@ export abstract class AbstractEventBus<E = unknown> {
   subscribers(event: E | DeadEvent<E>): object[] {
     return this.router.find(event).map((registration) => registration.subscriber);
   }
+
+  /** Delivers `event` to its subscribers. On an {@link AsyncEventBus}, it returns a promise. */
+  abstract post(event: E): void | Promise<void>;
 
   /** Posts `event` to `route`. @internal */
   abstract dispatch(event: unknown, route: Route): void | Promise<void>;

@@ -19,7 +19,7 @@ import { markedMethods } from "./marks.js";
 export interface EventBusEndpointOptions<E = unknown, K = EventType<E>> {
   /** Consumes only this class, with its subclasses, or this tag. Other events can still be dead. */
   readonly eventClass?: (K & Receivable<E, K>) | undefined;
-  /** Consumes the types that this class's `@subscribe` methods name, or the classes and tags in this array. */
+  /** Consumes the types that this class's public `@subscribe` methods name, or the classes and tags in this array. */
   readonly listenerInterface?: EventClass | readonly K[] | undefined;
   /** How many unread events each readable stream holds: a positive integer or `Infinity`. The default is 10,000. */
   readonly capacity?: number | undefined;
@@ -153,19 +153,21 @@ export class EventBusEndpoint<E = unknown, const K extends EventType<E> = Object
    * failure is an unhandled rejection.
    */
   writable(): WritableStream<E> {
-    const { synchronous } = this;
-    const bus = this.bus as AbstractEventBus<E> & { post(event: E): Promise<void> | undefined };
+    const { bus, synchronous } = this;
     let open = true;
-    const end = (): void => void (open = false);
+    const end = (): void => {
+      open = false;
+    };
     return new WritableStream<E>({
       write(event, controller) {
         const posted = bus.post(checkPresent("event", event));
-        if (synchronous) return posted;
-        return void posted?.catch((error: unknown) => {
+        if (synchronous || !posted) return posted;
+        void posted.catch((error: unknown) => {
           if (!open) throw error;
           end();
           controller.error(error);
         });
+        return undefined;
       },
       close: end,
       abort: end,

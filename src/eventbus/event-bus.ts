@@ -4,6 +4,8 @@ import { DeadEvent } from "./dead-event.js";
 import { failWhenFull, type Overflow } from "./event-buffer.js";
 import type { Route } from "./router.js";
 
+type Post = [event: unknown, route: Route];
+
 /**
  * Delivers each event to the subscribers of its class or its tag, before `post` returns. `E` is the union of the
  * events that it carries.
@@ -23,7 +25,7 @@ import type { Route } from "./router.js";
 export class EventBus<E = unknown> extends AbstractEventBus<E> {
   private busy = false;
   /** What subscribers have posted, if they have. */
-  private waiting: Queue<[event: unknown, route: Route]> | undefined;
+  private waiting: Queue<Post> | undefined;
   /** What the outermost post will throw, if anything. */
   private errors: unknown[] | undefined;
 
@@ -45,19 +47,20 @@ export class EventBus<E = unknown> extends AbstractEventBus<E> {
 
   /** @internal */
   dispatch(event: unknown, route: Route): void {
-    if (this.busy) return (this.waiting ??= new Queue()).push([event, route]);
-    let errors: unknown[] | undefined;
+    if (this.busy) return this.defer(event, route);
     this.busy = true;
     try {
       this.deliver(event, route);
-      while (this.waiting?.size) this.deliver(...this.waiting.shift()!);
+      if (this.waiting) this.drain(this.waiting);
     } finally {
       // A post made with the stack all but full can overflow it, which must not leave the bus stuck.
       this.busy = false;
-      errors = this.errors;
-      this.errors = undefined;
     }
-    if (errors) throw combine(errors);
+    const { errors } = this;
+    if (errors) {
+      this.errors = undefined;
+      throw combine(errors);
+    }
   }
 
   /** @internal */
@@ -65,31 +68,50 @@ export class EventBus<E = unknown> extends AbstractEventBus<E> {
     return failWhenFull;
   }
 
+  // The rare cases have methods of their own, which keeps the usual one small enough to be inlined.
   private deliver(event: unknown, route: Route): void {
     let taken = false;
     for (let i = 0; i < route.length; i++) {
-      const { rank, receive, subscriber } = route[i];
-      if (!rank) continue;
+      const registration = route[i];
+      if (registration.rank === 0) continue;
       taken = true;
       try {
-        const result = receive(event) as Partial<PromiseLike<unknown>> | undefined;
-        if (this.exceptionHandler && typeof result?.then === "function") this.watch(result, event, subscriber);
+        const { receive } = registration;
+        const result = receive(event);
+        if (result !== undefined && this.exceptionHandler) this.watch(result, event, registration.subscriber);
       } catch (error) {
-        try {
-          this.report(error, event, subscriber);
-        } catch (unhandled) {
-          (this.errors ??= []).push(unhandled);
-        }
+        this.fail(error, event, registration.subscriber);
       }
     }
-    if (!taken && !(event instanceof DeadEvent)) {
-      const dead = new DeadEvent(this, event as E);
-      this.deliver(dead, this.router.find(dead));
+    if (!taken) this.deliverDead(event);
+  }
+
+  private defer(event: unknown, route: Route): void {
+    (this.waiting ??= new Queue()).push([event, route]);
+  }
+
+  private drain(waiting: Queue<Post>): void {
+    while (waiting.size) this.deliver(...waiting.shift()!);
+    this.waiting = undefined;
+  }
+
+  private deliverDead(event: unknown): void {
+    if (event instanceof DeadEvent) return;
+    const dead = new DeadEvent(this, event as E);
+    this.deliver(dead, this.router.find(dead));
+  }
+
+  private watch(result: unknown, event: unknown, subscriber: object): void {
+    if (typeof (result as Partial<PromiseLike<unknown>> | null)?.then === "function") {
+      void Promise.resolve(result).catch((error) => this.report(error, event, subscriber));
     }
   }
 
-  /** Apart from {@link deliver}, where a closure would cost an allocation for every call. */
-  private watch(result: unknown, event: unknown, subscriber: object): void {
-    void Promise.resolve(result).catch((error) => this.report(error, event, subscriber));
+  private fail(error: unknown, event: unknown, subscriber: object): void {
+    try {
+      this.report(error, event, subscriber);
+    } catch (unhandled) {
+      (this.errors ??= []).push(unhandled);
+    }
   }
 }

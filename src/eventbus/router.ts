@@ -19,15 +19,22 @@ export interface Registration {
 /** The subscribers of an event, in order. It is never changed, so a dispatch can hold on to it. */
 export type Route = readonly Registration[];
 
+/** The routes of the events that have one prototype, as far as they have been worked out. */
+interface Routes {
+  readonly prototype: object;
+  readonly untagged: Route;
+  /** Has no prototype. Unlike a `Map`, it lets the engine remember where a frequent tag is. */
+  readonly byTag: Record<string, Route | undefined>;
+}
+
 /** Finds the subscribers of an event, at a cost that does not depend on the other subscribers. */
 export class Router {
-  private readonly filed = new Map<unknown, Set<Registration>>();
-  /** The routes worked out since the last change, by prototype and then by tag. */
-  declare private known: WeakMap<object, Map<unknown, Route>> | undefined;
-  declare private lastKind: object | undefined;
-  declare private lastRoutes: Map<unknown, Route> | undefined;
-  declare private lastTag: unknown;
-  declare private lastRoute: Route | undefined;
+  private readonly filed = new Map<EventKey, Set<Registration>>();
+  /** Until a class has been subscribed to, prototypes make no difference, and reading one is the slowest step. */
+  private hasClasses = false;
+  /** What has been worked out since the last change. */
+  private known: WeakMap<object, Routes> | undefined;
+  private last: Routes | undefined;
 
   /** Files `registration` under `keys`, or removes it from them if it has ended. */
   update(keys: readonly EventKey[], registration: Registration): void {
@@ -35,33 +42,41 @@ export class Router {
       const registrations = this.filed.get(key) ?? new Set();
       if (registration.rank) this.filed.set(key, registrations.add(registration));
       else if (registrations.delete(registration) && !registrations.size) this.filed.delete(key);
+      this.hasClasses ||= typeof key !== "string" && key !== Object.prototype;
     }
-    this.known = this.lastKind = this.lastRoutes = this.lastRoute = undefined;
+    this.known = this.last = undefined;
   }
 
   find(event: unknown): Route {
     const { type } = checkPresent("event", event) as { type?: unknown };
-    const tag = typeof type === "string" ? type : "";
-    const kind = (Object.getPrototypeOf(event) as object | null) ?? Object.prototype;
-    if (kind !== this.lastKind) {
-      let routes = (this.known ??= new WeakMap()).get(kind);
-      if (!routes) this.known.set(kind, (routes = new Map()));
-      this.lastKind = kind;
-      this.lastRoutes = routes;
-    } else if (tag === this.lastTag) return this.lastRoute!;
-    this.lastTag = tag;
-    return (this.lastRoute = this.lastRoutes!.get(tag) ?? this.build(kind, tag));
+    const prototype = (this.hasClasses && (Object.getPrototypeOf(event) as object | null)) || Object.prototype;
+    let routes = this.last;
+    if (routes?.prototype !== prototype) routes = this.last = this.known?.get(prototype) ?? this.learn(prototype);
+    if (typeof type !== "string") return routes.untagged;
+    return routes.byTag[type] ?? this.learnTag(routes, type);
   }
 
-  private build(kind: object, tag: string): Route {
-    // Tags without subscribers share one route, or made-up ones would fill the cache.
-    if (!this.filed.has(tag)) tag = "";
-    let route = this.lastRoutes!.get(tag);
-    if (!route) {
-      // An object from another realm does not inherit from this one's `Object`.
-      const found = [tag, Object.prototype, ...lineage(kind)].flatMap((key) => [...(this.filed.get(key) ?? [])]);
-      this.lastRoutes!.set(tag, (route = [...new Set(found)].sort((a, b) => a.rank - b.rank)));
-    }
+  private learn(prototype: object): Routes {
+    // An object from another realm does not inherit from this one's `Object`.
+    const routes = {
+      prototype,
+      untagged: this.join([], [Object.prototype, ...lineage(prototype)]),
+      byTag: Object.setPrototypeOf({}, null),
+    };
+    (this.known ??= new WeakMap()).set(prototype, routes);
+    return routes;
+  }
+
+  private learnTag({ untagged, byTag }: Routes, tag: string): Route {
+    // A tag without subscribers is not remembered, or made-up ones would fill the cache.
+    if (!this.filed.has(tag)) return untagged;
+    const route = this.join(untagged, [tag]);
+    byTag[tag] = route;
     return route;
+  }
+
+  private join(route: Route, keys: EventKey[]): Route {
+    const found = keys.flatMap((key) => [...(this.filed.get(key) ?? [])]);
+    return [...new Set([...route, ...found])].sort((a, b) => a.rank - b.rank);
   }
 }

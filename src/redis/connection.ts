@@ -25,7 +25,7 @@ export interface RedisClient {
 export type Send = (command: string[]) => Promise<unknown>;
 
 /** Replies as strings, numbers, arrays and objects, whatever types the client was set to prefer. */
-export const PLAIN_REPLIES: object = { typeMapping: {} };
+const PLAIN_REPLIES: object = { typeMapping: {} };
 
 /** A connection in use is never silent for this long, unless the network has dropped it without a word. */
 const SILENCE_LIMIT = 30_000;

@@ -42,11 +42,13 @@ export class Consumer {
   private readonly group: StreamGroup;
   /** How often entries in hand are touched and idle ones looked for: well within `claimAfter`. */
   private readonly tick: number;
-  /** The entries in hand, from when they are taken until Redis knows their fate. Never more than `batchSize`. */
+  /** The entries in hand, from when they are taken until Redis knows their fate. */
   private readonly held = new Map<string, Delivery>();
   private releases = 0;
-  private readonly onRelease = new Set<() => void>();
+  private readonly waiters = new Set<() => void>();
   private succeeded: string[] = [];
+  /** How many of the entries in hand only wait for Redis to confirm their acknowledgement. */
+  private confirming = 0;
   private nextSweep = 0;
   private sweptTo = FIRST_ID;
   private heartbeat: NodeJS.Timeout | undefined;
@@ -101,7 +103,9 @@ export class Consumer {
   }
 
   private get room(): number {
-    return this.settings.batchSize - this.held.size;
+    const { batchSize } = this.settings;
+    // One batch may be read while the one before is acknowledged, which saves a round trip.
+    return batchSize - this.held.size + Math.min(this.confirming, batchSize);
   }
 
   private async run(): Promise<void> {
@@ -180,7 +184,10 @@ export class Consumer {
     await nextTurn();
     const ids = this.succeeded;
     this.succeeded = [];
+    this.confirming += ids.length;
+    this.wake();
     await this.persist(() => this.group.acknowledge(ids));
+    this.confirming -= ids.length;
     for (const id of ids) this.release(id);
   }
 
@@ -215,22 +222,22 @@ export class Consumer {
   }
 
   private wake(): void {
-    for (const check of this.onRelease) check();
+    for (const check of this.waiters) check();
   }
 
-  /** Waits up to `limit` milliseconds for `condition`, which a release or a stop makes true. */
+  /** Waits up to `limit` milliseconds for `condition`, which is checked at each {@link wake}. */
   private until(condition: () => boolean, limit: number): Promise<void> {
     return new Promise((resolve) => {
       const end = (): void => {
         clearTimeout(timer);
-        this.onRelease.delete(check);
+        this.waiters.delete(check);
         resolve();
       };
       const check = (): void => {
         if (condition()) end();
       };
       const timer = setTimeout(end, limit);
-      this.onRelease.add(check);
+      this.waiters.add(check);
       check();
     });
   }

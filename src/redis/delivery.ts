@@ -11,7 +11,7 @@ class Witness implements Registration {
   readonly buffer: EventBuffer | undefined;
   called = false;
   finished = false;
-  /** Set while the subscriber is at work on the event or has yet to read it. It never rejects. */
+  /** Resolves when an async subscriber has settled, or a buffered event has been read or dropped. */
   outcome: Promise<void> | undefined;
 
   constructor(
@@ -91,7 +91,8 @@ export class Delivery {
     const witnesses = bus.router.find(event).map((registration) => new Witness(registration, errors, handlesErrors));
     this.witnesses = witnesses;
     try {
-      await bus.dispatch(event, witnesses);
+      const posted = bus.dispatch(event, witnesses);
+      if (posted) await posted;
     } catch (error) {
       if (!errors.includes(error)) errors.push(error);
     }

@@ -16,7 +16,7 @@ import { abortable, signalOf } from "../concurrent/waiting.js";
 import type { AbstractEventBus } from "../eventbus/abstract-event-bus.js";
 import { checkBus } from "../eventbus/check-bus.js";
 import type { EventClass } from "../eventbus/event-type.js";
-import { checkClient, PLAIN_REPLIES, prefixed, type RedisClient } from "./connection.js";
+import { checkClient, prefixed, type RedisClient } from "./connection.js";
 import { Consumer, type ConsumerSettings } from "./consumer.js";
 import { EntryCodec } from "./entry-codec.js";
 import { trimCommand } from "./stream-group.js";
@@ -46,7 +46,7 @@ export interface RedisEventBridgeOptions<E = unknown> {
   readonly classes?: Readonly<Record<string, EventClass>> | undefined;
   /** This consumer's name in the group. The default is unique, and starts with the host name and the process id. */
   readonly consumer?: string | undefined;
-  /** The most entries that this consumer has in hand at a time. The default is 100. */
+  /** The most entries that this consumer reads at once, or is delivering at a time. The default is 100. */
   readonly batchSize?: number | undefined;
   /** The milliseconds until a failed entry, or one of a dead consumer, is delivered again. The default is 30,000. */
   readonly claimAfter?: number | undefined;
@@ -91,6 +91,9 @@ export class RedisEventBridge<E = unknown> implements AsyncDisposable {
   private closed = false;
   private unanswered = 0;
   private onAllAnswered: (() => void) | undefined;
+  private readonly onAnswer = (): void => {
+    if (--this.unanswered === 0) this.onAllAnswered?.();
+  };
 
   /** Checks the options. It sends nothing to Redis. */
   constructor(options: RedisEventBridgeOptions<E>) {
@@ -169,9 +172,13 @@ export class RedisEventBridge<E = unknown> implements AsyncDisposable {
    * @throws {TypeError} if it is neither an instance nor a plain object with a string `type`, or has no JSON form.
    * @throws {IllegalStateError} if the bridge is closed.
    */
-  async publish(event: E, options?: WaitOptions): Promise<string> {
-    const [type, data] = this.settings.codec.encode(event);
-    return (await this.send(["XADD", this.settings.key, "*", "type", type, "data", data], options)) as string;
+  publish(event: E, options?: WaitOptions): Promise<string> {
+    try {
+      const [type, data] = this.settings.codec.encode(event);
+      return this.send(["XADD", this.settings.key, "*", "type", type, "data", data], String, options);
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /**
@@ -181,7 +188,7 @@ export class RedisEventBridge<E = unknown> implements AsyncDisposable {
    * @throws {IllegalStateError} if the bridge is closed.
    */
   async trim(options?: WaitOptions): Promise<number> {
-    return (await this.send(trimCommand(this.settings.key), options)) as number;
+    return this.send(trimCommand(this.settings.key), Number, options);
   }
 
   /**
@@ -217,14 +224,13 @@ export class RedisEventBridge<E = unknown> implements AsyncDisposable {
     this.consumer?.disconnect();
   }
 
-  private async send(command: string[], options: WaitOptions | undefined): Promise<unknown> {
+  /** Sends on the user's client, whose replies are read with `convert` because it may prefer other types. */
+  private send<T>(command: string[], convert: (reply: unknown) => T, options: WaitOptions | undefined): Promise<T> {
     const signal = signalOf(options);
     if (this.closed) throw new IllegalStateError("the bridge is closed");
+    const reply = this.settings.client.sendCommand(command);
     this.unanswered++;
-    try {
-      return await abortable(this.settings.client.sendCommand(command, PLAIN_REPLIES), signal);
-    } finally {
-      if (--this.unanswered === 0) this.onAllAnswered?.();
-    }
+    reply.then(this.onAnswer, this.onAnswer);
+    return abortable(reply.then(convert), signal);
   }
 }

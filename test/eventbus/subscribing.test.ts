@@ -51,6 +51,16 @@ describe.each([EventBus, AsyncEventBus])("$name", (Bus) => {
       expect(await received(Order, [new Date(), disguised, legacy])).toEqual([disguised, legacy]);
     });
 
+    test("by a class, on a bus that has carried tags alone", async () => {
+      const bus = new Bus();
+      const seen = [];
+      for (const type of ["paid", "__proto__"]) bus.subscribe(type, () => seen.push(type));
+      for (const event of [taggedOrder, { type: "__proto__" }, { type: "toString" }]) await bus.post(event);
+      bus.subscribe(Order, () => seen.push("order"));
+      for (const event of [taggedOrder, paid]) await bus.post(event);
+      expect(seen).toEqual(["paid", "__proto__", "paid", "order", "paid"]);
+    });
+
     test("tells apart two classes of one name", async () => {
       const [first, second] = [0, 1].map(() => class Twin {});
       expect(await received(first, [new first(), new second()])).toHaveLength(1);
