@@ -1,3 +1,5 @@
+import { closedBy } from "./closed-by.js";
+
 /**
  * Compares two sequences element by element. Returns the first result that is not zero, or else sorts a prefix before
  * the longer sequence. A source that was not read to its end is closed.
@@ -12,14 +14,17 @@ export function compareInLockstep<A, B>(a: Iterable<A>, b: Iterable<B>, compare:
     open = !result.done;
     return result;
   };
+  let order = 0;
   try {
     for (const element of b) {
       const result = step();
-      const order = result.done ? -1 : compare(result.value, element);
-      if (order !== 0) return order;
+      order = result.done ? -1 : compare(result.value, element);
+      if (order !== 0) break;
     }
-    return step().done ? 0 : 1;
-  } finally {
-    if (open) rest.return?.();
+    if (order === 0 && !step().done) order = 1;
+  } catch (error) {
+    throw open ? closedBy(error, rest) : error;
   }
+  if (open) rest.return?.();
+  return order;
 }

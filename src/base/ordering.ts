@@ -1,10 +1,11 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- A class cannot declare a call signature. */
 import { checkFunction, checkIterable, checkNonNegativeInteger, checkPresent, illegalArgument } from "./checks.js";
 import { describe } from "./describe.js";
-import { equal, hashOf, identityHash } from "./equality.js";
+import { identityHash } from "./equality.js";
 import { NoSuchElementError } from "./errors.js";
 import { least } from "./least.js";
 import { compareInLockstep } from "./lockstep.js";
+import { indexByValue } from "./membership.js";
 import { type Comparable, type Comparator, compareNatural } from "./natural-order.js";
 import { stringify } from "./stringify.js";
 
@@ -96,14 +97,10 @@ export class Ordering<in T> {
   static explicit<T>(first: T, second: T, ...rest: T[]): Ordering<T>;
   static explicit<T>(...args: unknown[]): Ordering<T> {
     const values = Array.from(valuesOf<T>(args));
-    const ranksByHash = new Map<number, number[]>();
-    const find = (value: T): number | undefined =>
-      ranksByHash.get(hashOf(value))?.find((rank) => equal(values[rank], value));
+    const find = indexByValue(values);
     values.forEach((value, rank) => {
-      if (find(checkPresent("each value", value)) !== undefined) {
+      if (find(checkPresent("each value", value)) !== rank)
         throw illegalArgument("each value", "listed only once", value);
-      }
-      ranksByHash.set(hashOf(value), [...(ranksByHash.get(hashOf(value)) ?? []), rank]);
     });
     const rankOf = (value: T): number => {
       const rank = find(value);

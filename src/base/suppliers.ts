@@ -1,0 +1,82 @@
+/**
+ * Functions that compute a value once, or once in a while.
+ *
+ * @module
+ */
+import { checkTicker } from "./check-ticker.js";
+import { badNumber, checkFunction, checkOptions } from "./checks.js";
+import { IllegalStateError } from "./errors.js";
+import type { Ticker } from "./ticker.js";
+
+/** The options of {@link memoizeWithExpiration}. */
+export interface ExpirationOptions {
+  /** The clock. The default is the system's. */
+  readonly ticker?: Ticker | undefined;
+}
+
+interface Expiry {
+  restart(): void;
+  isDue(): boolean;
+}
+
+function remember<T>(supplier: (() => T) | undefined, expiry?: Expiry): () => T {
+  let kept: { readonly value: T } | undefined;
+  let running = false;
+  const succeeded = (): void => {
+    // It will never be called again, and may hold much that the result does not need.
+    if (expiry === undefined) supplier = undefined;
+  };
+  return () => {
+    if (kept !== undefined && !expiry?.isDue()) return kept.value;
+    if (running) throw new IllegalStateError("supplier must not ask for its own result while it computes it");
+    kept = undefined;
+    expiry?.restart();
+    running = true;
+    try {
+      const result = (kept = { value: supplier!() });
+      const failed = (): void => {
+        if (kept === result) kept = undefined;
+      };
+      // Only a real promise is watched: calling `then` on a query builder would run the query.
+      if (result.value instanceof Promise) result.value.then(succeeded, failed);
+      else succeeded();
+      return result.value;
+    } finally {
+      running = false;
+    }
+  };
+}
+
+/**
+ * Returns a function that calls `supplier` when it is first needed, and from then on returns the same result, even
+ * `undefined`.
+ *
+ * A failure is not remembered: if `supplier` throws, or returns a promise that rejects, the next call tries again.
+ * Callers share a promise that is pending.
+ *
+ * @example
+ * let calls = 0;
+ * const config = Suppliers.memoize(() => ++calls);
+ * [config(), config()]; // => [1, 1]
+ */
+export function memoize<T>(supplier: () => T): () => T {
+  return remember(checkFunction("supplier", supplier));
+}
+
+/**
+ * Like {@link memoize}, but calls `supplier` again once `duration` milliseconds have passed since it was last called. It
+ * sets no timer.
+ *
+ * @throws {IllegalArgumentError} if `duration` is not positive.
+ */
+export function memoizeWithExpiration<T>(supplier: () => T, duration: number, options?: ExpirationOptions): () => T {
+  checkFunction("supplier", supplier);
+  if (!(typeof duration === "number" && duration > 0))
+    throw badNumber("duration", "a positive number of milliseconds", duration);
+  const ticker = checkTicker(checkOptions(options, ["ticker"]).ticker);
+  let calledAt = 0;
+  return remember(supplier, {
+    restart: () => (calledAt = ticker.read()),
+    isDue: () => ticker.read() - calledAt >= duration,
+  });
+}
