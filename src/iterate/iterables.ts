@@ -1,0 +1,206 @@
+/**
+ * The operations of `Iterators`, with results that can be iterated again.
+ *
+ * A result is a lazy, live view: each iteration reads the source anew, and runs the callbacks anew. So a view of a
+ * generator can be read only once, like the generator. Every function that stops early closes what it was reading.
+ *
+ * @module
+ */
+import { checkFunction, checkIterable, checkPositiveInteger } from "../base/checks.js";
+import { type Comparator, compareNatural } from "../base/natural-order.js";
+import type { Optional } from "../base/optional.js";
+import type { Predicate } from "../base/predicate.js";
+import { stringifyElements } from "../base/stringify.js";
+import { END } from "./end.js";
+import { optionalMatch } from "./optional-match.js";
+import { checkCount, noMatch, orDefault, padding } from "./rules.js";
+import { openAll } from "./sync/closing.js";
+import { flattenWith } from "./sync/concat-stage.js";
+import { CycleStage } from "./sync/cycle-stage.js";
+import { MergeStage } from "./sync/merge-stage.js";
+import { PartitionStage } from "./sync/partition-stage.js";
+import { UnmodifiableStage } from "./sync/peeking-stage.js";
+import { ConsumingStage, FilterStage, LimitStage, SkipStage, TransformStage } from "./sync/pipes.js";
+import { openRemovable } from "./sync/removable.js";
+import { elementAt, firstMatch, indexOfMatch } from "./sync/search.js";
+import { open } from "./sync/stage.js";
+import { View } from "./sync/view.js";
+
+export {
+  addAll,
+  all,
+  any,
+  contains,
+  elementsEqual,
+  frequency,
+  getLast,
+  getOnlyElement,
+  size,
+  toString,
+} from "./sync/queries.js";
+export { removeAll, removeIf, retainAll } from "./sync/removal.js";
+
+/** Whether there are no elements. It reads one at most, so it uses up an iterator. */
+export function isEmpty(source: Iterable<unknown>): boolean {
+  return firstMatch(source, () => true) === END;
+}
+
+/** The first element, or `defaultValue` if there is none. */
+export function getFirst<T, D>(source: Iterable<T>, defaultValue: D): T | D {
+  return elementAt(source, 0, [defaultValue], false);
+}
+
+/**
+ * The element at `position`, counted from 0. O(1) on an array.
+ *
+ * @throws {IndexOutOfBoundsError} if `position` is negative, or there are too few elements.
+ */
+export function get<T>(source: Iterable<T>, position: number): T;
+/** The same, but returns `defaultValue` if there are too few elements. */
+export function get<T, D>(source: Iterable<T>, position: number, defaultValue: D): T | D;
+export function get<T, D>(source: Iterable<T>, position: number, ...fallback: D[]): T | D {
+  return elementAt(source, position, fallback, false);
+}
+
+/**
+ * The first element that matches.
+ *
+ * @throws {NoSuchElementError} if there is none.
+ */
+export function find<T, S extends T>(source: Iterable<T>, predicate: (element: T) => element is S): S;
+/** The same, for a predicate that is not a type guard. */
+export function find<T>(source: Iterable<T>, predicate: Predicate<T>): T;
+/** The first element that matches, or `defaultValue` if there is none. */
+export function find<T, S extends T, D>(
+  source: Iterable<T>,
+  predicate: (element: T) => element is S,
+  defaultValue: D,
+): S | D;
+/** The same, for a predicate that is not a type guard. */
+export function find<T, D>(source: Iterable<T>, predicate: Predicate<T>, defaultValue: D): T | D;
+export function find<T, D>(source: Iterable<T>, predicate: Predicate<T>, ...fallback: D[]): T | D {
+  return orDefault(firstMatch(source, predicate), fallback, noMatch);
+}
+
+/**
+ * The first element that matches, if any.
+ *
+ * @throws {TypeError} if that element is `null` or `undefined`.
+ */
+export function tryFind<T, S extends T>(
+  source: Iterable<T>,
+  predicate: (element: T) => element is S,
+): Optional<NonNullable<S>>;
+/** The same, for a predicate that is not a type guard. */
+export function tryFind<T>(source: Iterable<T>, predicate: Predicate<T>): Optional<NonNullable<T>>;
+export function tryFind<T>(source: Iterable<T>, predicate: Predicate<T>): Optional<NonNullable<T>> {
+  return optionalMatch(firstMatch(source, predicate));
+}
+
+/** The position of the first element that matches, or -1. */
+export function indexOf<T>(source: Iterable<T>, predicate: Predicate<T>): number {
+  return indexOfMatch(source, predicate, false);
+}
+
+/**
+ * A view of the elements that pass a type guard, narrowed to its type.
+ *
+ * @example
+ * const values = [1, "a"];
+ * const numbers = Iterables.filter(values, (value) => typeof value === "number");
+ * values.push(2);
+ * [...numbers, ...numbers]; // => [1, 2, 1, 2]
+ */
+export function filter<T, S extends T>(source: Iterable<T>, predicate: (element: T) => element is S): Iterable<S>;
+/** A view of the elements that match. */
+export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): Iterable<T>;
+export function filter<T>(source: Iterable<T>, predicate: Predicate<T>): Iterable<T> {
+  checkIterable("source", source);
+  checkFunction("predicate", predicate);
+  return new View(() => new FilterStage(open(source), predicate));
+}
+
+/** A view of what `mapper` makes of each element. Results are not kept: each iteration calls `mapper` again. */
+export function transform<T, R>(source: Iterable<T>, mapper: (element: T) => R): Iterable<R> {
+  checkIterable("source", source);
+  checkFunction("mapper", mapper);
+  return new View((opener) => new TransformStage(opener(source), mapper));
+}
+
+/** A view of the first `count` elements at most. */
+export function limit<T>(source: Iterable<T>, count: number): Iterable<T> {
+  checkIterable("source", source);
+  checkCount("count", count);
+  return new View((opener) => new LimitStage(opener(source), count));
+}
+
+/** A view of the elements after the first `count`, which is empty if there are no more. An array skips in O(1). */
+export function skip<T>(source: Iterable<T>, count: number): Iterable<T> {
+  checkIterable("source", source);
+  checkCount("count", count);
+  return new View((opener) => new SkipStage(opener(source), count));
+}
+
+/**
+ * A view of `source` in fresh arrays of `size` elements; the last may be shorter.
+ *
+ * @throws {IllegalArgumentError} if `size` is not a positive integer.
+ */
+export function partition<T>(source: Iterable<T>, size: number): Iterable<T[]> {
+  checkIterable("source", source);
+  checkPositiveInteger("size", size);
+  return new View(() => new PartitionStage(open(source), size));
+}
+
+/** Like {@link partition}, but pads the last group to `size` with `undefined`. */
+export function paddedPartition<T>(source: Iterable<T>, size: number): Iterable<(T | undefined)[]> {
+  return transform(partition(source, size), padding<T>(size));
+}
+
+/** A view of the elements of each source in turn. Each is opened when its turn comes, and nesting is free. */
+export function concat<T extends unknown[]>(...sources: { [K in keyof T]: Iterable<T[K]> }): Iterable<T[number]> {
+  for (const source of sources) checkIterable("each source", source);
+  return flatten(sources);
+}
+
+/** Like {@link concat}, but takes each source from `sources` only when its turn comes, so they may be endless. */
+export function flatten<T>(sources: Iterable<Iterable<T>>): Iterable<T> {
+  checkIterable("sources", sources);
+  return new View((opener) => flattenWith(sources, opener));
+}
+
+/** A view of the elements of `source`, over and over, until a round finds none. It prints as `[a, b] (cycled)`. */
+export function cycle<T>(source: Iterable<T>): Iterable<T> {
+  checkIterable("source", source);
+  const view = new View(() => new CycleStage(source));
+  view.toString = () => `${stringifyElements(source)} (cycled)`;
+  return view;
+}
+
+/**
+ * A view that merges sources that are each sorted by `comparator`, by default the natural order. It is stable, and takes
+ * O(log k) for each element of k sources.
+ */
+export function mergeSorted<T>(
+  sources: Iterable<Iterable<T>>,
+  comparator: Comparator<NoInfer<T>> = compareNatural,
+): Iterable<T> {
+  checkIterable("sources", sources);
+  checkFunction("comparator", comparator);
+  if (Array.isArray(sources)) for (const source of sources) checkIterable("each source", source);
+  return new View(() => new MergeStage(openAll(Array.from(sources)), comparator));
+}
+
+/** A view that removes each element from an array, a set or a map as it returns it. Printing it removes nothing. */
+export function consumingIterable<T>(source: Iterable<T>): Iterable<T> {
+  checkIterable("source", source);
+  const view = new View(() => new ConsumingStage(openRemovable(source)));
+  view.toString = () => "Iterables.consumingIterable(...)";
+  return view;
+}
+
+/** A view that offers nothing but iteration, and through which {@link removeIf} cannot remove. */
+export function unmodifiableIterable<T>(source: Iterable<T>): Iterable<T> {
+  checkIterable("source", source);
+  return new View(() => new UnmodifiableStage(source));
+}
