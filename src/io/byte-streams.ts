@@ -32,7 +32,7 @@ export async function toByteArray(
  */
 export async function copy(
   input: StreamInput<Uint8Array>,
-  output: StreamOutput<Uint8Array>,
+  output: StreamOutput<Uint8Array<ArrayBuffer>>,
   options?: CopyOptions,
 ): Promise<number> {
   const checked = checkTransfer(options, "close");

@@ -7,11 +7,17 @@ const BATCH = 1 << 16;
 
 function* inBatches(lines: Iterable<string>, terminate: (line: unknown) => string): Generator<string, undefined> {
   let batch = "";
-  for (const line of lines) {
-    batch += terminate(line);
-    if (batch.length < BATCH) continue;
+  try {
+    for (const line of lines) {
+      batch += terminate(line);
+      if (batch.length < BATCH) continue;
+      yield batch;
+      batch = "";
+    }
+  } catch (error) {
+    // A sink that appends keeps the lines that came before a failure.
     yield batch;
-    batch = "";
+    throw error;
   }
   yield batch;
 }

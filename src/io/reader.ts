@@ -3,15 +3,18 @@
 /** A piece of bytes or of text. */
 export type Chunk = Uint8Array | string;
 
+/** A chunk whose memory is not shared, which is what the platform's own streams take. */
+export type Owned<T extends Chunk> = T & (string | Uint8Array<ArrayBuffer>);
+
 /** How much of what is in memory, or in a `Blob`, is handed out at a time. */
 const PIECE = 1 << 20;
 
 export function ignore(): void {}
 
 /** A chunk that may be kept, or handed to code that we do not know. */
-export function own<T extends Chunk>(chunk: T): T {
+export function own<T extends Chunk>(chunk: T): Owned<T> {
   // The `slice` of a Node Buffer does not copy.
-  return typeof chunk === "string" ? chunk : (new Uint8Array(chunk) as T);
+  return (typeof chunk === "string" ? chunk : new Uint8Array(chunk)) as Owned<T>;
 }
 
 /** One pass over some input. It opens nothing before its first read, and takes one read at a time. */

@@ -122,7 +122,7 @@ export abstract class ByteSource {
    * Copies the bytes, and resolves to their number. A sink is opened and closed. A stream is left open, unless you pass
    * `{ close: true }`.
    */
-  async copyTo(output: ByteSink | StreamOutput<Uint8Array>, options?: CopyOptions): Promise<number> {
+  async copyTo(output: ByteSink | StreamOutput<Uint8Array<ArrayBuffer>>, options?: CopyOptions): Promise<number> {
     const checked = checkTransfer(options, "close");
     const input = this.chunkSupply().open();
     if (output instanceof ByteSink) return transfer(input, output.openChunkWriter(), checked);

@@ -2,7 +2,7 @@
 import { abortable } from "../base/abortable.js";
 import { wrongType } from "../base/checks.js";
 import { IllegalStateError } from "../base/errors.js";
-import { type Chunk, ignore, own } from "./reader.js";
+import { type Chunk, ignore, own, type Owned } from "./reader.js";
 import type { ChunkCheck } from "./stream-reader.js";
 import type { Writer } from "./writer.js";
 
@@ -23,7 +23,7 @@ export interface NodeWritable<T> {
 /** What can be written to: a Web stream or a Node stream. */
 export type StreamOutput<T> = WritableStream<T> | NodeWritable<T>;
 
-function webWriter<T extends Chunk>(stream: WritableStream<T>, closes: boolean): Writer<T> {
+function webWriter<T extends Chunk>(stream: WritableStream<Owned<T>>, closes: boolean): Writer<T> {
   const writer = stream.getWriter();
   return {
     write: (chunk) => writer.write(own(chunk)),
@@ -39,7 +39,7 @@ function webWriter<T extends Chunk>(stream: WritableStream<T>, closes: boolean):
   };
 }
 
-function nodeWriter<T extends Chunk>(stream: NodeWritable<T>, closes: boolean): Writer<T> {
+function nodeWriter<T extends Chunk>(stream: NodeWritable<Owned<T>>, closes: boolean): Writer<T> {
   let failure: Error | undefined;
   let interrupt: (error: Error) => void = ignore;
   // A stream that is destroyed during a call may never call back.
@@ -97,7 +97,7 @@ export function checkOutput<T>(
 }
 
 /** Writes to `stream`. Unless it `closes` the stream, it only lets go of it at the end. */
-export function streamWriter<T extends Chunk>(stream: StreamOutput<T>, closes: boolean = false): Writer<T> {
+export function streamWriter<T extends Chunk>(stream: StreamOutput<Owned<T>>, closes: boolean = false): Writer<T> {
   return "getWriter" in stream ? webWriter(stream, closes) : nodeWriter(stream, closes);
 }
 

@@ -28,11 +28,14 @@ async function writeAll(handle: FileHandle, bytes: Uint8Array): Promise<void> {
   }
 }
 
-/** Where `path` leads, even through a link to a file that does not exist yet. `undefined` for an open descriptor. */
+/**
+ * Where `path` leads, even through a link to a file that does not exist yet. `undefined` for an open descriptor, and
+ * for a missing folder, which opening `path` reports best.
+ */
 async function followLinks(path: string): Promise<string | undefined> {
   for (let links = 0; links < MOST_LINKS; links++) {
-    const folder = await realpath(dirname(path));
-    if (DESCRIPTORS.test(folder)) break;
+    const folder = await realpath(dirname(path)).catch(ignore);
+    if (folder === undefined || DESCRIPTORS.test(folder)) break;
     const file = join(folder, basename(path));
     const link = await readlink(file).catch(ignore);
     if (link === undefined) return file;

@@ -10,8 +10,6 @@ export interface Decoded {
 /** Decodes the next chunk of one text. The bytes of an unfinished character wait for the next, unless this is `last`. */
 export type ChunkDecoder = (bytes: Uint8Array, last: boolean) => Decoded;
 
-type WholeDecoder = (bytes: Uint8Array) => Decoded;
-
 const STREAM = { stream: true };
 /** How many arguments a call can safely take. */
 const BLOCK = 8192;
@@ -51,18 +49,25 @@ function decodeSingly(decoder: TextDecoder, bytes: Uint8Array, from: number, end
   return { text, invalidAt: end };
 }
 
-function decodeUnicode(charset: string, fatal: boolean): WholeDecoder {
+function decodeUnicode(charset: string, fatal: boolean): ChunkDecoder {
   const plain = platformDecoder(charset, fatal);
+  let streaming: TextDecoder | undefined;
+  let mostlyAscii = true;
   return (bytes) => {
     try {
-      return { text: plain.decode(bytes) };
+      // On Node 20, a decoder that has once streamed is four times slower on ASCII, and twice as fast on other scripts.
+      const text = mostlyAscii
+        ? plain.decode(bytes)
+        : (streaming ??= platformDecoder(charset, fatal)).decode(bytes, STREAM) + streaming.decode();
+      mostlyAscii = text.length >= 0.9 * bytes.length;
+      return { text };
     } catch {
       return decodeSingly(platformDecoder(charset, true), bytes, 0, 0);
     }
   };
 }
 
-function decodeUtf32(littleEndian: boolean, fatal: boolean): WholeDecoder {
+function decodeUtf32(littleEndian: boolean, fatal: boolean): ChunkDecoder {
   return (bytes) => {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const codes = new Uint32Array(Math.ceil(bytes.length / 4));
@@ -80,7 +85,7 @@ function decodeLatin1(bytes: Uint8Array): Decoded {
   return { text: stringOf(bytes, String.fromCharCode) };
 }
 
-function decodeAscii(fatal: boolean): WholeDecoder {
+function decodeAscii(fatal: boolean): ChunkDecoder {
   return (bytes) => {
     const { text } = decodeLatin1(bytes);
     if (!fatal) return { text: text.replace(/[\x80-\xff]/g, "\ufffd") };
@@ -93,7 +98,7 @@ function unfinishedUtf8(bytes: Uint8Array): number {
   for (let count = 1; count <= 3 && count <= bytes.length; count++) {
     const byte = bytes[bytes.length - count];
     // A lead byte starts with as many ones as its sequence has bytes.
-    if ((byte & 0xc0) !== 0x80) return Math.clz32(~(byte << 24)) > count ? count : 0;
+    if ((byte & 0xc0) !== 0x80) return byte <= 0xf4 && Math.clz32(~(byte << 24)) > count ? count : 0;
   }
   return 0;
 }
@@ -104,15 +109,15 @@ function unfinishedUtf16(bytes: Uint8Array, littleEndian: boolean): number {
   return (high & 0xfc) === 0xd8 ? odd + 2 : odd;
 }
 
-/** Gives `decode` whole characters only. That spares it any state, and `TextDecoder` is far faster on ASCII without. */
-function byWholeCharacters(decode: WholeDecoder, unfinished: (bytes: Uint8Array) => number): ChunkDecoder {
+/** Keeps the `unfinished` bytes at the end of each chunk for the next, so that `decode` needs no state of its own. */
+function holdingBack(decode: ChunkDecoder, unfinished: (bytes: Uint8Array) => number): ChunkDecoder {
   let held = new Uint8Array(0);
   return (chunk, last) => {
     const earlier = held.length;
     const bytes = earlier === 0 ? chunk : joinBytes(held, chunk);
     const end = bytes.length - (last ? 0 : unfinished(bytes));
     held = new Uint8Array(bytes.subarray(end));
-    const { text, invalidAt } = decode(bytes.subarray(0, end));
+    const { text, invalidAt } = decode(bytes.subarray(0, end), last);
     return invalidAt === undefined ? { text } : { text, invalidAt: invalidAt - earlier };
   };
 }
@@ -141,17 +146,27 @@ function legacyDecoder(charset: string, fatal: boolean): ChunkDecoder {
   };
 }
 
+/** For sequences of three bytes and more. Node runs out of room, and throws, if a tiny chunk shows one to be invalid. */
+function replacingDecoder(charset: string): ChunkDecoder {
+  const decoder = platformDecoder(charset, false);
+  return holdingBack(
+    (bytes, last) => ({ text: decoder.decode(bytes, { stream: !last }) }),
+    (bytes) => (bytes.length < 4 ? bytes.length : 0),
+  );
+}
+
 /** A decoder for one text in `charset`, a canonical name. Unless it is `fatal`, invalid bytes become U+FFFD. */
 export function chunkDecoder(charset: string, fatal: boolean): ChunkDecoder {
   const littleEndian = charset.endsWith("le");
-  if (charset === "utf-8") return byWholeCharacters(decodeUnicode(charset, fatal), unfinishedUtf8);
+  if (charset === "utf-8") return holdingBack(decodeUnicode(charset, fatal), unfinishedUtf8);
   if (charset.startsWith("utf-16")) {
     const decode = decodeUnicode(littleEndian ? "utf-16le" : "utf-16be", fatal);
-    return byWholeCharacters(decode, (bytes) => unfinishedUtf16(bytes, littleEndian));
+    return holdingBack(decode, (bytes) => unfinishedUtf16(bytes, littleEndian));
   }
   if (charset.startsWith("utf-32")) {
-    return byWholeCharacters(decodeUtf32(littleEndian, fatal), (bytes) => bytes.length % 4);
+    return holdingBack(decodeUtf32(littleEndian, fatal), (bytes) => bytes.length % 4);
   }
   if (charset === "iso-8859-1") return decodeLatin1;
-  return charset === "us-ascii" ? decodeAscii(fatal) : legacyDecoder(charset, fatal);
+  if (charset === "us-ascii") return decodeAscii(fatal);
+  return !fatal && /^(gb|euc-jp|iso-2022)/.test(charset) ? replacingDecoder(charset) : legacyDecoder(charset, fatal);
 }

@@ -1,0 +1,139 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { createReadStream, createWriteStream, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface, type Interface } from "node:readline";
+import { pipeline } from "node:stream/promises";
+import split2 from "split2";
+import { ByteSource, CharSource, Hashing } from "../../dist/index.js";
+import { Files } from "../../dist/node/index.js";
+import { gcideFile, russianLines } from "../data.js";
+import type { Area, Reading, Run, Workload } from "../workload.js";
+
+function scratchFile(): string {
+  const folder = mkdtempSync(join(tmpdir(), "psidium-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  return join(folder, "data");
+}
+
+function russianFile(): string {
+  const path = scratchFile();
+  writeFileSync(path, `${russianLines().join("\n").replaceAll("\r", "")}\n`.repeat(10));
+  return path;
+}
+
+function readline(path: string): Interface {
+  return createInterface({ input: createReadStream(path), crlfDelay: Infinity });
+}
+
+/** A contender that calls `visit` with each line of a file. */
+function visiting(
+  input: () => string,
+  read: (path: string, visit: (line: string) => void) => Promise<unknown>,
+): () => Run {
+  return () => {
+    const path = input();
+    return async () => {
+      let sum = 0;
+      await read(path, (line) => {
+        sum += line.length + 1;
+      });
+      return sum;
+    };
+  };
+}
+
+function forEachLine(name: string, input: () => string, target?: number): Workload {
+  return {
+    name: `forEachLine, ${name}`,
+    target,
+    contenders: {
+      psidium: visiting(input, (path, visit) => Files.asCharSource(path).forEachLine(visit)),
+      split2: visiting(input, (path, visit) => once(createReadStream(path).pipe(split2()).on("data", visit), "end")),
+      readline: visiting(input, (path, visit) => once(readline(path).on("line", visit), "close")),
+    },
+  };
+}
+
+function iterating(lines: (path: string) => AsyncIterable<string>): () => Run {
+  return visiting(gcideFile, async (path, visit) => {
+    for await (const line of lines(path)) visit(line);
+  });
+}
+
+function copying(copy: (from: string, to: string) => Promise<unknown>): () => Run {
+  return () => {
+    const [from, to] = [gcideFile(), scratchFile()];
+    return async () => {
+      await copy(from, to);
+      return statSync(to).size;
+    };
+  };
+}
+
+/** A contender that reads the peak memory of streaming dict-gcide, repeated `times` times in one file. */
+function peakMemory(times: number): () => Run {
+  return () => {
+    const path = scratchFile();
+    // Another process writes the file, so that this one's peak is that of reading it.
+    execFileSync("cat", Array<string>(times).fill(gcideFile()), { stdio: ["ignore", openSync(path, "w"), "inherit"] });
+    return async (): Promise<Reading> => {
+      let length = 0;
+      await Files.asCharSource(path).forEachLine((line) => (length += line.length));
+      return { value: process.resourceUsage().maxRSS / 1024, checksum: length / times };
+    };
+  };
+}
+
+export const workloads: Workload[] = [
+  forEachLine("dict-gcide", gcideFile, 2),
+  forEachLine("Cyrillic", russianFile),
+  {
+    name: "for await over lines()",
+    target: 1,
+    contenders: { psidium: iterating((path) => Files.asCharSource(path).lines()), readline: iterating(readline) },
+  },
+  {
+    name: "SHA-1 of a file",
+    target: 0.9,
+    contenders: {
+      psidium: () => async () => (await Files.asByteSource(gcideFile()).hash(Hashing.sha1())).toString(),
+      "node:crypto": () => async () => {
+        const hash = createHash("sha1");
+        await pipeline(createReadStream(gcideFile()), hash);
+        return hash.digest("hex");
+      },
+    },
+  },
+  {
+    name: "file-to-file copy with an fsync",
+    target: 0.9,
+    contenders: {
+      psidium: copying((from, to) => Files.asByteSource(from).copyTo(Files.asByteSink(to))),
+      pipeline: copying((from, to) => pipeline(createReadStream(from), createWriteStream(to, { flush: true }))),
+    },
+  },
+  {
+    name: "peak memory of streaming 400 MB",
+    unit: "MiB",
+    contenders: { psidium: peakMemory(10), "the same on 40 MB": peakMemory(1) },
+  },
+];
+
+export const mixers: Area["mixers"] = {
+  async psidium() {
+    const text = "a guava\r\nгуава 😀\n".repeat(20_000);
+    const sources = [
+      CharSource.wrap(text),
+      ...["utf-8", "utf-16"].map((charset) => CharSource.wrap(text).asByteSource(charset).asCharSource()),
+      ByteSource.wrap(new Blob([text])).asCharSource("windows-1251"),
+    ];
+    for (const source of sources) {
+      await source.readLines();
+      await source.forEachLine((line) => line.trim());
+      for await (const line of source.lines()) line.trim();
+    }
+  },
+};

@@ -1,0 +1,34 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Bundles a program with the library's sources into `folder`, so that a child process needs no build. */
+export async function bundle(code: string, folder: string): Promise<string> {
+  const outfile = join(folder, "program.mjs");
+  const alias = { "psidium/node": "./src/node/index.ts", psidium: "./src/index.ts" };
+  const digests = { path: join(ROOT, "src/hash/digests.node.ts") };
+  await build({
+    stdin: { contents: code, loader: "ts", resolveDir: ROOT },
+    absWorkingDir: ROOT,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    alias,
+    plugins: [{ name: "digests", setup: (bundler) => bundler.onResolve({ filter: /^#digests$/ }, () => digests) }],
+    outfile,
+  });
+  return outfile;
+}
+
+/** Starts `command`. `result` has all that it printed, and how it ended. */
+export function start(command: string, args: string[], env: object = {}) {
+  const child = spawn(command, args, { env: { ...process.env, ...env } });
+  let [stdout, stderr] = ["", ""];
+  child.stdout.setEncoding("utf8").on("data", (text) => (stdout += text));
+  child.stderr.setEncoding("utf8").on("data", (text) => (stderr += text));
+  return { child, result: once(child, "close").then(([status]) => ({ status, stdout, stderr })) };
+}
