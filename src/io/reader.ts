@@ -30,12 +30,17 @@ export abstract class Reader<T extends Chunk> {
   /** `name` stands for the input in error messages. */
   constructor(readonly name: string) {}
 
-  /** The next chunk, which is never empty and is valid only until the next call, or `undefined` at the end. */
+  /** The next chunk, which is never empty and is valid only until the next call, or `undefined` at the end or once closed. */
   async read(): Promise<T | undefined> {
-    while (!this.isClosed) {
-      const chunk = await this.pull();
-      this.count(chunk?.length ?? 0);
-      if (chunk?.length !== 0) return chunk;
+    try {
+      while (!this.isClosed) {
+        const chunk = await this.pull();
+        this.count(chunk?.length ?? 0);
+        if (chunk?.length !== 0) return chunk;
+      }
+    } catch (error) {
+      // Closing makes a read that is under way fail, which says nothing about the input.
+      if (!this.isClosed) throw error;
     }
     return undefined;
   }
@@ -99,9 +104,4 @@ export class PieceReader<T extends Chunk> extends Reader<T> {
     this.position = Math.min(start + this.pieceLength, this.length);
     return start < this.length ? this.cut(start, this.position) : undefined;
   }
-}
-
-/** Reads what is in memory as a single chunk, so that it is checked whole and appended in one write. */
-export function wholeReader<T extends Chunk>(chunk: T): Reader<T> {
-  return new PieceReader("the input", chunk.length, () => chunk, Infinity);
 }

@@ -4,11 +4,11 @@ import { INSPECT } from "../base/stringify.js";
 import { checkWritableCharset } from "../text/charsets/names.js";
 import { joinLines } from "./line-joiner.js";
 import { checkTransfer, type TransferOptions } from "./options.js";
-import { type Chunk, wholeReader } from "./reader.js";
+import type { Chunk } from "./reader.js";
 import { checkByteChunk, checkTextChunk, type StreamInput, StreamReader } from "./stream-reader.js";
 import { checkOutput, streamWriter, toWritableStream } from "./stream-writer.js";
 import { encodingWriter } from "./transcode.js";
-import { lazyWriter, transfer, type Writer } from "./writer.js";
+import { lazyWriter, transfer, type Writer, writeWhole } from "./writer.js";
 
 function writerOfSubclass<T extends Chunk>(sink: { openStream(): WritableStream<T>; toString(): string }): Writer<T> {
   return lazyWriter(() => streamWriter(checkOutput(`what ${sink.toString()} opens`, sink.openStream()), true));
@@ -37,7 +37,7 @@ export abstract class ByteSink {
   /** Writes `bytes`, which must not change until the promise settles. */
   async write(bytes: Uint8Array, options?: TransferOptions): Promise<void> {
     const checked = checkTransfer(options);
-    await transfer(wholeReader(checkBytes("bytes", bytes)), this.openChunkWriter(), checked);
+    await writeWhole(checkBytes("bytes", bytes), this.openChunkWriter(), checked);
   }
 
   /** Writes all of `input`, and resolves to the number of bytes. A failure cancels `input`. */
@@ -86,7 +86,7 @@ export abstract class CharSink {
   /** Writes `text`. */
   async write(text: string, options?: TransferOptions): Promise<void> {
     const checked = checkTransfer(options);
-    await transfer(wholeReader(checkString("text", text)), this.openChunkWriter(), checked);
+    await writeWhole(checkString("text", text), this.openChunkWriter(), checked);
   }
 
   /** Writes all of `input`, and resolves to the number of UTF-16 units. A failure cancels `input`. */

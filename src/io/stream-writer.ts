@@ -2,6 +2,7 @@
 import { abortable } from "../base/abortable.js";
 import { wrongType } from "../base/checks.js";
 import { IllegalStateError } from "../base/errors.js";
+import { wholeLength } from "../text/charsets/encode.js";
 import { type Chunk, ignore, own, type Owned } from "./reader.js";
 import type { ChunkCheck } from "./stream-reader.js";
 import type { Writer } from "./writer.js";
@@ -40,6 +41,7 @@ function webWriter<T extends Chunk>(stream: WritableStream<Owned<T>>, closes: bo
 }
 
 function nodeWriter<T extends Chunk>(stream: NodeWritable<Owned<T>>, closes: boolean): Writer<T> {
+  let held = "";
   let failure: Error | undefined;
   let interrupt: (error: Error) => void = ignore;
   // A stream that is destroyed during a call may never call back.
@@ -57,6 +59,9 @@ function nodeWriter<T extends Chunk>(stream: NodeWritable<Owned<T>>, closes: boo
       else start((error) => (error ? fail(error) : resolve()));
     });
   }
+  function send(chunk: Chunk): Promise<void> {
+    return call((callback) => stream.write(own(chunk as T), callback));
+  }
   function letGo(): void {
     stream.off("close", fail);
     // A stream emits its error after calling back with it, which would be fatal without a listener.
@@ -65,8 +70,15 @@ function nodeWriter<T extends Chunk>(stream: NodeWritable<Owned<T>>, closes: boo
   stream.on("error", fail);
   stream.on("close", fail);
   return {
-    write: (chunk) => call((callback) => stream.write(own(chunk), callback)),
+    write(chunk) {
+      if (typeof chunk !== "string") return send(chunk);
+      // Node encodes each string by itself, which would spoil a pair that is split between two.
+      const text = held + chunk;
+      held = text.slice(wholeLength(text));
+      return send(text.slice(0, wholeLength(text)));
+    },
     async close(signal) {
+      if (held !== "") await abortable(send(held), signal);
       if (closes)
         await abortable(
           call((callback) => stream.end(callback)),

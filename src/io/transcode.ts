@@ -81,9 +81,10 @@ async function encoderFor(output: Writer<Uint8Array>, charset: WritableCharset):
 export function encodingWriter(output: Writer<Uint8Array>, charset: WritableCharset): Writer<string> {
   let encoder: Encoder | undefined;
   return {
-    async write(chunk) {
+    async write(chunk, last) {
       encoder ??= await encoderFor(output, charset);
       const bytes = encoder.encode(chunk);
+      if (last) encoder.finish();
       if (bytes.length > 0) await output.write(bytes);
     },
     async close(signal) {

@@ -1,13 +1,13 @@
 // All output goes through a Writer.
 import { abortable } from "../base/abortable.js";
 import type { TransferOptions } from "./options.js";
-import { type Chunk, ignore, type Reader } from "./reader.js";
+import { type Chunk, ignore, PieceReader, type Reader } from "./reader.js";
 import { awaitClosing, consume } from "./watched-reader.js";
 
 /** One pass of output. It takes one write at a time, and is then closed or, after any failure, aborted. */
 export interface Writer<T extends Chunk> {
-  /** The caller may reuse `chunk` once the promise resolves. */
-  write(chunk: T): Promise<void>;
+  /** The caller may reuse `chunk` once the promise resolves. `last` promises that no other follows. */
+  write(chunk: T, last?: boolean): Promise<void>;
   /** Makes the output final. If `signal` aborts too late to prevent that, this succeeds. */
   close(signal?: AbortSignal): Promise<void>;
   /** Discards what can be discarded, and releases what is open, also during a write. */
@@ -55,4 +55,14 @@ export async function transfer<T extends Chunk>(
     await awaitClosing(output.abort(error).catch(ignore), signal);
     throw error;
   }
+}
+
+/** Writes `content` as a single chunk, so that it is checked whole and appended in one write. */
+export async function writeWhole<T extends Chunk>(
+  content: T,
+  output: Writer<T>,
+  options: TransferOptions,
+): Promise<void> {
+  const input = new PieceReader("the input", content.length, () => content, Infinity);
+  await transfer(input, { ...output, write: (chunk) => output.write(chunk, true) }, options);
 }

@@ -41,7 +41,7 @@ export function toReadable(source: ByteSource): Readable {
   return new Readable({
     read() {
       input.read().then(
-        (chunk) => this.push(chunk === undefined ? null : own(chunk)),
+        (chunk) => this.destroyed || this.push(chunk === undefined ? null : own(chunk)),
         (error: Error) => this.destroy(error),
       );
     },

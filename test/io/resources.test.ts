@@ -110,6 +110,12 @@ test("stopping early hangs up", async () => {
   await hungUp;
 });
 
+test("closing the lines while the server is silent is no failure", async () => {
+  const url = await serve(() => void lines.return!());
+  const lines = Resources.asCharSource(url).lines()[Symbol.asyncIterator]();
+  expect(await lines.next()).toEqual({ value: undefined, done: true });
+});
+
 describe.each(["before the reply", "during the body"])("an abort %s hangs up, and gives its reason", (when) => {
   test.each(["the read's", "fetch's"])("with %s signal", async (whose) => {
     const controller = new AbortController();

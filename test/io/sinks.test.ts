@@ -48,6 +48,7 @@ describe("CharSink", () => {
   test("text that does not fit is never committed", async () => {
     const sink = new TestByteSink();
     await expect(sink.asCharSink("ascii").write(`${"a".repeat(3e6)}é`)).rejects.toThrow("at index 3000000");
+    await expect(sink.asCharSink().write("a\ud83d")).rejects.toThrow("lone surrogate");
     expect(sink.recorder.state).toBe("unopened");
     await expect(sink.asCharSink().writeFrom(["a", "\ud83d"])).rejects.toThrow(IllegalArgumentError);
     expect(sink.recorder.state).toBe("aborted");

@@ -131,3 +131,9 @@ test("bad arguments are refused, and leave the streams as they were", async () =
     "each chunk must be a string or a Uint8Array, got 1",
   );
 });
+
+test("a pair that is split between chunks reaches a Node stream whole", async () => {
+  const output = new PassThrough();
+  await CharStreams.copy(["a\ud83d", "\ude00", "\ud83d"], output, { close: true });
+  expect(await CharStreams.toString(output)).toBe("a😀\ufffd");
+});

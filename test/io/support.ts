@@ -48,7 +48,7 @@ class Streams<T> {
       else if (step instanceof Error) controller.error(step);
       else controller.enqueue(typeof step === "function" ? await (step as () => T)() : step);
     };
-    return new ReadableStream<T>({ pull, cancel: () => void this.open-- }, { highWaterMark: 0 });
+    return new ReadableStream<T>({ pull, cancel: () => void (this.open -= 1) }, { highWaterMark: 0 });
   }
 }
 

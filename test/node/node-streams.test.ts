@@ -3,6 +3,7 @@ import { createReadStream, createWriteStream, readdirSync, readFileSync, writeFi
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip, gunzipSync } from "node:zlib";
+import { ByteSource } from "psidium";
 import { Files, NodeStreams } from "psidium/node";
 import { expect, test } from "vitest";
 import { collect, never, pattern, Recorder, scratch, TestBytes, TestByteSink, utf8 } from "../io/support.js";
@@ -62,4 +63,14 @@ test("destroying a writable without an error aborts its sink too", async () => {
 test("bad arguments are refused by the call itself", () => {
   for (const adapt of Object.values(NodeStreams))
     expect(() => adapt("file" as never)).toThrow(/must be a .*, got "file"/);
+});
+
+test("a readable that is destroyed during a read does not seem to have ended", async () => {
+  class SlowToClose extends ByteSource {
+    openStream = () => new ReadableStream({ cancel: () => new Promise((resolve) => setImmediate(resolve)) });
+  }
+  const input = NodeStreams.toReadable(new SlowToClose()).resume();
+  await new Promise(setImmediate);
+  await once(input.destroy(), "close");
+  expect(input.readableEnded).toBe(false);
 });

@@ -32,6 +32,11 @@ export function encodeLossily(text: string, charset: WritableCharset): Uint8Arra
   return toBytes(charset === "utf-16" && text !== "" ? MARK + fitting : fitting, charset);
 }
 
+/** The length of `chunk` without a high surrogate at its end, whose other half may start the next chunk. */
+export function wholeLength(chunk: string): number {
+  return chunk.length - Number((chunk.charCodeAt(chunk.length - 1) & 0xfc00) === 0xd800);
+}
+
 /** Encodes one text that arrives in chunks, and refuses a character that does not fit. */
 export class Encoder {
   /** A high surrogate that ended the last chunk, and waits for its other half. */
@@ -47,7 +52,7 @@ export class Encoder {
 
   encode(chunk: string): Uint8Array<ArrayBuffer> {
     const text = this.held + chunk;
-    const end = text.length - Number((text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800);
+    const end = wholeLength(text);
     this.held = text.slice(end);
     return this.encodeWhole(text.slice(0, end));
   }
