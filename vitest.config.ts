@@ -1,19 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
 import { defineConfig, type Plugin } from "vitest/config";
-import manifest from "./package.json" with { type: "json" };
+import { ENTRY_POINTS } from "./scripts/entry-points.js";
 
-function sourceOf(built: string): string {
-  return fileURLToPath(new URL(built.replace("dist", "src").replace(/\.js$/, ".ts"), import.meta.url));
-}
+const pathOf = (source: string): string => fileURLToPath(new URL(source, import.meta.url));
 
 /** Tests import the public entry points by name, and get their sources so that coverage is of `src/`. */
 const alias = [
-  ...Object.entries(manifest.exports).map(([path, built]) => ({
-    find: new RegExp(`^psidium${path.slice(1)}$`),
-    replacement: sourceOf(built),
-  })),
-  { find: "#digests", replacement: sourceOf(manifest.imports["#digests"].node) },
+  ...ENTRY_POINTS.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: pathOf(source) })),
+  { find: "#digests", replacement: pathOf("src/hash/digests.node.ts") },
 ];
 
 /** Vite leaves standard decorators as they are, and Node cannot run them. */

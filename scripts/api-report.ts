@@ -1,26 +1,21 @@
 // Compares the API of each entry point in dist/ with its report in api/. With --update, it rewrites the reports.
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+import { ENTRY_POINTS, type EntryPoint } from "./entry-points.js";
 
-const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, string> };
-const entries = Object.entries(manifest.exports)
-  .filter(([, built]) => built.endsWith(".js"))
-  .map(([path, built]) => ({ name: path.slice(2) || "psidium", types: resolve(built.replace(/js$/, "d.ts")) }));
-
-function configFor({ name, types }: (typeof entries)[number]): ExtractorConfig {
+function configFor({ name, types }: EntryPoint): ExtractorConfig {
   const off = { logLevel: ExtractorLogLevel.None };
   return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve("package.json"),
     configObject: {
       projectFolder: resolve("."),
-      mainEntryPointFilePath: types,
+      mainEntryPointFilePath: resolve(types),
       newlineKind: "lf",
       compiler: {
         overrideTsconfig: {
           compilerOptions: { lib: ["ESNext", "DOM"], module: "nodenext", types: ["node"], skipLibCheck: true },
-          files: entries.map((entry) => entry.types),
+          files: ENTRY_POINTS.map((entry) => entry.types),
         },
       },
       apiReport: {
@@ -38,8 +33,8 @@ function configFor({ name, types }: (typeof entries)[number]): ExtractorConfig {
 }
 
 const localBuild = process.argv.includes("--update");
-const compilerState = CompilerState.create(configFor(entries[0]));
-const changed = entries.filter(
+const compilerState = CompilerState.create(configFor(ENTRY_POINTS[0]));
+const changed = ENTRY_POINTS.filter(
   (entry) =>
     !Extractor.invoke(configFor(entry), {
       localBuild,
@@ -52,7 +47,7 @@ const changed = entries.filter(
 );
 console.log(
   changed.length === 0
-    ? `${entries.length} entry points match their reports`
+    ? `${ENTRY_POINTS.length} entry points match their reports`
     : `The API of ${changed.map(({ name }) => name).join(", ")} has changed. If that is meant: npm run api -- --update`,
 );
 process.exitCode = changed.length === 0 ? 0 : 1;

@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { transformSync } from "esbuild";
 import ts from "typescript";
 import { afterAll, expect, test, vi } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
+import { ENTRY_POINTS } from "../../scripts/entry-points.js";
 import { findExamples, importsFor, withAssertions } from "./extract.js";
 
 const root = process.cwd();
@@ -13,12 +13,7 @@ rmSync(generated, { recursive: true, force: true });
 mkdirSync(generated);
 afterAll(() => rmSync(generated, { recursive: true }));
 
-const sources = new Map(
-  Object.entries(manifest.exports).map(([path, built]) => [
-    `psidium${path.slice(1)}`,
-    resolve(built.replace("dist", "src").replace(/\.js$/, ".ts")),
-  ]),
-);
+const sources = new Map(ENTRY_POINTS.map(({ specifier, source }) => [specifier, resolve(source)]));
 const { options } = ts.convertCompilerOptionsFromJson(
   {
     strict: true,
@@ -32,9 +27,7 @@ const { options } = ts.convertCompilerOptionsFromJson(
   root,
 );
 
-const entries = ["psidium", "psidium/node", "psidium/redis", "psidium/testing"].filter((entry) =>
-  existsSync(sources.get(entry)),
-);
+const entries = ["psidium", "psidium/node", "psidium/redis", "psidium/testing"];
 const library = ts.createProgram(
   entries.map((entry) => sources.get(entry)),
   options,

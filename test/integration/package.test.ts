@@ -4,14 +4,12 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync, transformSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
+import { ENTRY_POINTS } from "../../scripts/entry-points.js";
 import { install, pack, run, temporaryFolder, tool } from "./support/project.js";
 
 const project = temporaryFolder();
 const gitProject = temporaryFolder();
-const entries = Object.keys(manifest.exports)
-  .filter((path) => path !== "./package.json")
-  .map((path) => `psidium${path.slice(1)}`);
+const entries = ENTRY_POINTS.map(({ specifier }) => specifier);
 const portableEntries = entries.filter((entry) => !/\/(node|redis)$/.test(entry));
 let tarball;
 
@@ -48,14 +46,26 @@ test("without redis, every entry point loads, and gives import and require the s
 });
 
 test("each namespace of the root has an entry point with the same functions", () => {
-  const script = `import * as root from "psidium";
+  const script = `import { deepStrictEqual } from "node:assert";
+    import * as root from "psidium";
     for (const [name, value] of Object.entries(root)) {
       if (value[Symbol.toStringTag] !== "Module") continue;
       const entry = "psidium/" + name.replace(/\\B[A-Z]/g, "-$&").toLowerCase();
-      if ((await import(entry)) === value) console.log(entry);
+      deepStrictEqual({ ...(await import(entry)) }, { ...value });
+      console.log(entry);
     }`;
   const namespaces = portableEntries.filter((entry) => !/^psidium(\/testing)?$/.test(entry));
   expect(runScript(project, "namespaces.js", script).trim().split("\n").sort()).toEqual(namespaces.sort());
+});
+
+test("linking for Node renames nothing that a user sees", () => {
+  const script = `const named = (exports) => Object.entries(exports).flatMap(([name, value]) =>
+      value[Symbol.toStringTag] === "Module" ? named(value) : typeof value === "function" ? [[name, value.name]] : []);
+    console.log(JSON.stringify(named(await import("psidium"))));`;
+  const names = JSON.parse(runScript(project, "names.js", script));
+  expect(names).toContainEqual(["Range", "Range"]);
+  expect(names.filter(([exported, own]) => /^[A-Z]/.test(exported) && exported !== own)).toEqual([]);
+  expect(readFileSync(join(project, "node_modules/psidium/dist/linked/library.js"), "utf8")).not.toMatch(/class \w+\$/);
 });
 
 test("publint and attw are clean", () => {
