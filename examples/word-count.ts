@@ -9,8 +9,8 @@ const splitter = Splitter.on(CharMatcher.forPattern(/[^\p{L}\p{M}]/u));
 const words = new HashMultiset<string>();
 
 function count(word: string): void {
-  // A piece of a string keeps all of that string in memory, so a new word is copied.
-  if (word !== "") words.add(words.contains(word) ? word : structuredClone(word));
+  // An accent can be spelt in two ways. And a piece of a string keeps all of it in memory, so a new word is copied.
+  if (word !== "") words.add(words.contains(word) ? word : structuredClone(word.normalize()));
 }
 
 // A reader such as `head` may leave early, which is no failure.

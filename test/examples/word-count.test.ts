@@ -23,10 +23,10 @@ const run = (args: string[], flags: string[] = []) =>
   start(process.execPath, [...flags, program, ...args], { INIT_CWD: folder });
 
 test("it prints the totals, the commonest words and the SHA-1", async () => {
-  const text = "One fish,\r\ntwo FISH; cafe\u0301 рыба";
-  const words = ["2 fish", "1 one", "1 two", "1 cafe\u0301", "1 рыба"].map((line) => `       ${line}\n`).join("");
-  const stdout = `6 words, 5 distinct\n${words}SHA-1 ${createHash("sha1").update(text).digest("hex")}\n`;
-  expect(await run([file("fish", text)]).result).toEqual({ status: 0, stdout, stderr: "" });
+  const text = "One fish,\r\ntwo FISH; cafe\u0301 рыба café";
+  const words = ["2 fish", "2 café", "1 one", "1 two", "1 рыба"].map((line) => `       ${line}\n`).join("");
+  const stdout = `7 words, 5 distinct\n${words}SHA-1 ${createHash("sha1").update(text).digest("hex")}\n`;
+  expect(await run([file("my fish (1).txt", text)]).result).toEqual({ status: 0, stdout, stderr: "" });
 });
 
 test("without a file it counts the sample, and lists ten words", async () => {
