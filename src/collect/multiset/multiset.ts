@@ -48,24 +48,22 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
     return slot === undefined ? 0 : this.tally.counts[slot];
   }
 
+  /** Adds `element` once, and returns `true`. If an equal element is present, that one stays. */
+  add(element: E): boolean;
   /**
-   * Adds `occurrences` of `element`, and returns its earlier count. If an equal element is present, that one stays.
+   * Adds `occurrences` of `element`, and returns its earlier count.
    *
    * @throws {IllegalArgumentError} if `occurrences` is negative, fractional or `NaN`.
    * @example
    * const stock = new HashMultiset<string>();
    * stock.add("bolt", 40); // => 0
-   * stock.add("bolt"); // => 40
+   * stock.add("bolt", 2); // => 40
    */
-  add(element: E, occurrences: number = 1): number {
-    const { tally } = this;
-    if (occurrences !== 1 || tally.total === Number.MAX_SAFE_INTEGER) {
-      this.checkRoom("occurrences", checkNonNegativeInteger("occurrences", occurrences), 0);
-    }
-    const slot = this.slots.get(element);
-    if (slot === undefined) return this.insert(element, occurrences);
-    tally.total += occurrences;
-    return (tally.counts[slot] += occurrences) - occurrences;
+  add(element: E, occurrences: number): number;
+  add(element: E, occurrences?: number): boolean | number {
+    if (occurrences !== undefined) return this.increase(element, checkNonNegativeInteger("occurrences", occurrences));
+    this.increase(element, 1);
+    return true;
   }
 
   /** Adds each of `elements`, and returns whether there were any. Another multiset takes one step for each distinct element. */
@@ -80,6 +78,8 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
     return this.tally.total !== before;
   }
 
+  /** Removes `element` once, and returns whether it was present. */
+  remove(element: E): boolean;
   /**
    * Removes `occurrences` of `element`, or as many as there are, and returns its earlier count.
    *
@@ -89,7 +89,9 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
    * letters.remove("a", 5); // => 2
    * letters.size; // => 1
    */
-  remove(element: E, occurrences: number = 1): number {
+  remove(element: E, occurrences: number): number;
+  remove(element: E, occurrences?: number): boolean | number {
+    if (occurrences === undefined) return this.remove(element, 1) > 0;
     checkNonNegativeInteger("occurrences", occurrences);
     const slot = this.slots.get(element);
     return slot === undefined ? 0 : this.update(element, slot, Math.max(this.tally.counts[slot] - occurrences, 0));
@@ -171,6 +173,15 @@ export abstract class Multiset<E> extends ReadonlyMultiset<E> {
       this.add(entry[0], checkNonNegativeInteger("each count", entry[1]));
     }
     return this;
+  }
+
+  private increase(element: E, occurrences: number): number {
+    const { tally } = this;
+    if (tally.total + occurrences > Number.MAX_SAFE_INTEGER) this.checkRoom("occurrences", occurrences, 0);
+    const slot = this.slots.get(element);
+    if (slot === undefined) return this.insert(element, occurrences);
+    tally.total += occurrences;
+    return (tally.counts[slot] += occurrences) - occurrences;
   }
 
   private assign(element: E, name: string, count: number): number {

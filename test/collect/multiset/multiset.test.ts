@@ -52,7 +52,8 @@ describe("HashMultiset", () => {
     const multiset = new HashMultiset([first, null, [1, 2], undefined], { equivalence });
     expect(multiset.count([1, 2])).toBe(2);
     expect([...multiset][1]).toBe(first);
-    expect([multiset.remove(undefined), multiset.remove(null), multiset.size]).toEqual([1, 1, 2]);
+    expect([multiset.remove(undefined), multiset.remove(null), multiset.size]).toEqual([true, true, 2]);
+    expect([multiset.add("new"), multiset.add("new"), multiset.remove("absent")]).toEqual([true, true, false]);
   });
 
   test("can grow to the largest safe size and no further", () => {
@@ -140,7 +141,7 @@ describe("TreeMultiset", () => {
     const head = multiset.headMultiset(5, OPEN);
     expect(() => head.add(5)).toThrow(/within the view's range/);
     expect(() => head.setCount(6, 1)).toThrow(IllegalArgumentError);
-    expect([head.remove(5), head.count(5), head.add(2, 3), multiset.size]).toEqual([0, 0, 0, 5]);
+    expect([head.remove(5), head.count(5), head.add(2, 3), multiset.size]).toEqual([false, 0, 0, 5]);
     expect(() => multiset.subMultiset(2, OPEN, 1, OPEN)).toThrow(/from must not come after to/);
     expect(() => multiset.tailMultiset(1, true as any)).toThrow(/boundType must be BoundType.OPEN or/);
   });
