@@ -8,7 +8,7 @@ test.each([
   ["NoSuchElementError", Error],
   ["UnsupportedOperationError", Error],
 ])("%s has its name, in the stack trace too", (name, base) => {
-  const error = new psidium[name]("oops", { cause: 1 });
+  const error = new ({ ...psidium })[name]("oops", { cause: 1 });
   expect(error).toBeInstanceOf(base);
   expect([error.name, error.cause, error.stack.split("\n")[0]]).toEqual([name, 1, `${name}: oops`]);
 });
