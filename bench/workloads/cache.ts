@@ -78,6 +78,19 @@ async function sumOfTasks(submit: (task: () => Promise<number>) => Promise<numbe
   return results.reduce((sum, result) => sum + result);
 }
 
+function getOrPut(name: string, input: () => string[], target?: number): Workload {
+  return {
+    name: `get-or-put on ${name}`,
+    target,
+    contenders: {
+      psidium: over(input, (keys) => sumOfLengths(new Cache({ maximumSize: ENTRIES }), keys)),
+      mnemonist: over(input, (keys) => peerSumOfLengths(new LRUMap(ENTRIES), keys)),
+      "lru-cache": over(input, (keys) => peerSumOfLengths(new LRUCache({ max: ENTRIES }), keys)),
+    },
+  };
+}
+
+const urls = (): string[] => words().map((word) => ["https://example.org/dictionary/entries", word].join("/"));
 const someWords = (): string[] => words().slice(0, 200_000);
 
 export const workloads: Workload[] = [
@@ -87,15 +100,8 @@ export const workloads: Workload[] = [
   hitRate("popular keys between scans", scans),
   // LRU stays under 80% on each, so 0.975 of its rate is within two points.
   ...Object.entries(RECENCY_TRACES).map(([name, trace]) => hitRate(`recency: ${name}`, trace, 0.975)),
-  {
-    name: "get-or-put on words",
-    target: 1,
-    contenders: {
-      psidium: over(words, (keys) => sumOfLengths(new Cache({ maximumSize: ENTRIES }), keys)),
-      mnemonist: over(words, (keys) => peerSumOfLengths(new LRUMap(ENTRIES), keys)),
-      "lru-cache": over(words, (keys) => peerSumOfLengths(new LRUCache({ max: ENTRIES }), keys)),
-    },
-  },
+  getOrPut("words", words, 1),
+  getOrPut("URLs", urls),
   {
     name: "get-or-put with expiry",
     contenders: {

@@ -48,7 +48,7 @@ export class CacheStore<K, V> implements Evictor<K, V> {
   /** Looks `key` up, as a use of it. */
   read(key: K): V | undefined {
     checkPresent("key", key);
-    this.expire();
+    if (this.expiry !== undefined) this.expire();
     const entry = this.entries.get(key);
     const value = entry?.value;
     if (value === undefined) {
@@ -80,7 +80,7 @@ export class CacheStore<K, V> implements Evictor<K, V> {
 
   put(key: K, value: V): void {
     const weight = this.weigh(checkPresent("key", key), checkPresent("value", value));
-    this.expire();
+    if (this.expiry !== undefined) this.expire();
     this.changes++;
     this.write(this.entryOf(key), value, weight);
     this.removals?.deliver();

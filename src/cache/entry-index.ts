@@ -3,7 +3,7 @@ import { KeyedStore } from "../collect/hashed/keyed-store.js";
 import { Entry } from "./entry.js";
 
 /** Past this length, hashing a string on every look-up costs more than the buckets save. */
-const LONGEST_HASHED = 24;
+const LONGEST_HASHED = 32;
 const FEWEST_BUCKETS = 16;
 const NO_HASH = -1;
 
@@ -22,24 +22,39 @@ function emptyBuckets<E>(count: number): (E | undefined)[] {
  */
 export class EntryIndex<K, V> {
   private readonly others: KeyedStore<K, Entry<K, V>>;
-  private buckets = emptyBuckets<Entry<K, V>>(FEWEST_BUCKETS);
+  private buckets: (Entry<K, V> | undefined)[] = [];
+  private shift = 0;
   private chained = 0;
+  /** Negative under an equivalence, which has the say on every key. */
+  private readonly longestHashed: number = LONGEST_HASHED;
   /** Keys often come from outside, and must not be able to aim at one bucket. */
   private readonly seed = (Math.random() * 2 ** 30) | 0;
   /** The last entry to be deleted. Entries live long enough to be dear to the garbage collector. */
   private spare: Entry<K, V> | undefined = undefined;
+  /** A miss is mostly followed by a put or a load of its key, which need not hash it again. */
+  private missedKey = "";
+  private missedHash = 0;
 
   constructor(equivalence: Equivalence<K> | undefined) {
     this.others = new KeyedStore(equivalence);
+    if (equivalence !== undefined) this.longestHashed = -1;
+    this.missedHash = this.hash(this.missedKey as K);
+    this.rehash(FEWEST_BUCKETS);
   }
 
   get(key: K): Entry<K, V> | undefined {
-    return this.find(key, this.hash(key));
+    const hash = this.hash(key);
+    const entry = this.find(key, hash);
+    if (entry?.value === undefined && typeof key === "string" && hash !== NO_HASH) {
+      this.missedKey = key;
+      this.missedHash = hash;
+    }
+    return entry;
   }
 
   /** The entry of `key`. If there is none, it adds an empty one. */
   getOrAdd(key: K): Entry<K, V> {
-    const hash = this.hash(key);
+    const hash = typeof key === "string" && key === this.missedKey ? this.missedHash : this.hash(key);
     return this.find(key, hash) ?? this.add(key, hash);
   }
 
@@ -58,8 +73,9 @@ export class EntryIndex<K, V> {
 
   clear(): void {
     this.others.clear();
-    this.buckets = emptyBuckets(FEWEST_BUCKETS);
+    this.buckets = [];
     this.chained = 0;
+    this.rehash(FEWEST_BUCKETS);
   }
 
   /** The entries, in no particular order. */
@@ -69,24 +85,21 @@ export class EntryIndex<K, V> {
     return entries;
   }
 
+  /** Thirty bits, which are an unboxed integer on every engine. The top ones are the best, and choose the bucket. */
   private hash(key: K): number {
-    if (this.others.equivalence !== undefined) return NO_HASH;
     let hash = this.seed;
-    if (typeof key === "string") {
-      if (key.length > LONGEST_HASHED) return NO_HASH;
+    if (typeof key === "string" && key.length <= this.longestHashed) {
       for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
-    } else if (typeof key === "number" && (key | 0) === key) {
-      hash = Math.imul(hash ^ key, 0x9e3779b1);
-    } else {
-      return NO_HASH;
+      return hash >>> 2;
     }
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    return (hash ^ (hash >>> 15)) & 0x3fffffff;
+    if (typeof key !== "number" || (key | 0) !== key || this.longestHashed < 0) return NO_HASH;
+    hash = Math.imul(hash ^ key, 0x9e3779b1);
+    return Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 2;
   }
 
   private find(key: K, hash: number): Entry<K, V> | undefined {
     if (hash === NO_HASH) return this.others.get(key);
-    let entry = this.buckets[hash & (this.buckets.length - 1)];
+    let entry = this.buckets[hash >> this.shift];
     while (entry !== undefined && (entry.hash !== hash || entry.key !== key)) entry = entry.nextInBucket;
     return entry;
   }
@@ -106,14 +119,14 @@ export class EntryIndex<K, V> {
   }
 
   private chain(entry: Entry<K, V>): void {
-    const bucket = entry.hash & (this.buckets.length - 1);
+    const bucket = entry.hash >> this.shift;
     entry.nextInBucket = this.buckets[bucket];
     this.buckets[bucket] = entry;
   }
 
   private unchain(entry: Entry<K, V>): void {
     const { buckets } = this;
-    const bucket = entry.hash & (buckets.length - 1);
+    const bucket = entry.hash >> this.shift;
     let before = buckets[bucket]!;
     if (before === entry) {
       buckets[bucket] = entry.nextInBucket;
@@ -128,6 +141,7 @@ export class EntryIndex<K, V> {
   private rehash(count: number): void {
     const old = this.buckets;
     this.buckets = emptyBuckets(count);
+    this.shift = Math.clz32(count) - 1;
     for (let entry of old) {
       while (entry !== undefined) {
         const next: Entry<K, V> | undefined = entry.nextInBucket;

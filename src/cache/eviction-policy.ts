@@ -24,11 +24,6 @@ const MOST_STEP_SHARE = 1 / 8;
 /** Counts of uses wrap at thirty bits, which are an unboxed integer on every engine. */
 const WRAP = 0x3fffffff;
 
-/** 1 if `a >= b`, or else 0, without a branch to mispredict. */
-function atLeast(a: number, b: number): number {
-  return ((b - 1 - a) >> 31) & 1;
-}
-
 function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
@@ -60,6 +55,8 @@ export class EvictionPolicy<K, V> {
   private mainWeight = 0;
   private ghostWeight = 0;
   private windowTarget = 0;
+  /** Whether the window has most of the room. The main queue is then too short to be a safe place for what is in use. */
+  private recencyRules = false;
   /** The weight that LRU would have hit and the policy missed, less the reverse, since the window was last resized. */
   private deficit = 0;
   private evictedWeight = 0;
@@ -84,17 +81,13 @@ export class EvictionPolicy<K, V> {
 
   /** Records a use of an entry that has a value. */
   touch(entry: Entry<K, V>): void {
-    const lruMisses = this.recordUse(entry);
     entry.uses = ((entry.uses << 1) | 1) & MOST_USES;
-    if (entry.place === MAIN) {
-      this.deficit -= lruMisses * entry.weight;
-      // Once recency rules, the main queue is too short to be a safe place.
-      if (this.windowTarget * 2 > this.capacity) {
-        this.mainWeight -= entry.weight;
-        this.enterWindow(entry);
-      }
-    } else if (entry.place === WINDOW) {
+    if (!this.recordUse(entry) && entry.place === MAIN) this.deficit -= entry.weight;
+    if (entry.place === WINDOW) {
       this.window.append(entry);
+    } else if (this.recencyRules && entry.place === MAIN) {
+      this.mainWeight -= entry.weight;
+      this.enterWindow(entry);
     }
   }
 
@@ -112,8 +105,7 @@ export class EvictionPolicy<K, V> {
       this.extendLap(weight);
     } else {
       entry.uses = 1;
-      const lruMisses = this.recordUse(entry);
-      if (place === GHOSTS) this.deficit += (1 - lruMisses) * weight;
+      if (this.recordUse(entry) && place === GHOSTS) this.deficit += weight;
     }
     while (this.windowWeight + this.mainWeight > this.capacity - weight) this.advanceQueues(weight);
     this.enterWindow(entry);
@@ -130,15 +122,14 @@ export class EvictionPolicy<K, V> {
     unlink(entry);
   }
 
-  /** Returns 1 if an LRU cache would have lost `entry` by now, or else 0. */
-  private recordUse(entry: Entry<K, V>): number {
+  /** Returns whether an LRU cache would still have held `entry`. */
+  private recordUse(entry: Entry<K, V>): boolean {
     const now = (this.now = (this.now + 1) & WRAP);
     const age = (now - entry.usedAt) & WRAP;
     entry.usedAt = now;
-    const isNewInLap = atLeast(age, (now - this.lapStart) & WRAP);
-    const lruMisses = isNewInLap & atLeast(age, this.lastLapLength);
-    this.extendLap(isNewInLap * entry.weight);
-    return lruMisses;
+    if (age < ((now - this.lapStart) & WRAP)) return true;
+    this.extendLap(entry.weight);
+    return age < this.lastLapLength;
   }
 
   private extendLap(weight: number): void {
@@ -152,6 +143,7 @@ export class EvictionPolicy<K, V> {
     const { capacity } = this;
     const step = clamp(this.deficit * STEP, -capacity * MOST_STEP_SHARE, capacity * MOST_STEP_SHARE);
     this.windowTarget = Math.floor(clamp(this.windowTarget + step, capacity * LEAST_SHARE, capacity * MOST_SHARE));
+    this.recencyRules = this.windowTarget * 2 > capacity;
     this.deficit = this.evictedWeight = 0;
   }
 

@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { Cache, Equivalence, IllegalArgumentError, IllegalStateError, LoadingCache, RemovalCause } from "psidium";
@@ -154,6 +155,52 @@ describe.each(kinds)("%s", (name, make) => {
     expect(caseless.stats()).toMatchObject({ hitCount: 1, missCount: 1 });
     caseless.invalidateAll(["a"]);
     expect(caseless.size).toBe(0);
+  });
+
+  test("every kind of key is found as a Map finds it, while the cache grows and shrinks", () => {
+    const odd = ["", "1", 1, -1, 0, -0, NaN, 0.5, 2 ** 31, 2 ** 32 + 1, 1n, true, {}, "x".repeat(32), "x".repeat(33)];
+    const key = fc.oneof(fc.constantFrom<unknown>(...odd), fc.nat(200), fc.string({ maxLength: 1 }));
+    const keys = fc.array(key, { maxLength: 300, size: "max" });
+    fc.assert(
+      fc.property(fc.array(keys, { maxLength: 4 }), (rounds) => {
+        const cache = make();
+        const model = new Map();
+        for (const keys of rounds) {
+          for (const [i, key] of keys.entries()) {
+            if (i % 2 === 0) assert.equal(cache.getIfPresent(key), model.get(key));
+            cache.put(key, i);
+            model.set(key, i);
+          }
+          assert.deepStrictEqual([...new Map(cache.asMap())], [...model]);
+          for (const key of [...model.keys()].slice(2)) if (model.delete(key)) cache.invalidate(key);
+          assert.equal(cache.size, model.size);
+        }
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test("an iteration does not meet the keys that arrive meanwhile", () => {
+    const cache = make();
+    cache.putAll(Object.entries({ a: 1, b: 2 }));
+    const keys = cache.asMap().keys();
+    keys.next();
+    cache.invalidate("b");
+    cache.put("c", 3);
+    expect([...keys]).toEqual([]);
+  });
+
+  test("a key that was mutated while it was cached never gets another key's value", () => {
+    const cache = make({ maximumSize: 1, equivalence: Equivalence.deep() });
+    const key = [0];
+    cache.put(key, "mine");
+    key[0] = -1;
+    for (let i = 1; i < 10; i++) {
+      cache.put([i], "other");
+      key[0] = 0;
+      expect(cache.getIfPresent(key)).toBeUndefined();
+      key[0] = -1;
+    }
   });
 
   test("putting the value that is there renews it, and is no removal", () => {

@@ -151,6 +151,17 @@ describe("get", () => {
     expect([await second, await third, String(cache), loads.length, heard]).toEqual(["new", "new", "{a=new}", 2, []]);
   });
 
+  test("a load that was invalidated does not land on the key that came next", async () => {
+    const { cache, loads } = manual();
+    const first = cache.get("a");
+    cache.invalidate("a");
+    const second = cache.get("b");
+    loads[0].resolve("of a");
+    expect([await first, cache.size]).toEqual(["of a", 0]);
+    loads[1].resolve("of b");
+    expect([await second, String(cache)]).toEqual(["of b", "{b=of b}"]);
+  });
+
   test("a put wins over a load that began before it", async () => {
     const { cache, loads } = manual();
     const get = cache.get("a");
