@@ -1,9 +1,10 @@
+import { abortable } from "../base/abortable.js";
 import { checkEntry, checkFunction, checkIterable, checkOptions, checkPresent } from "../base/checks.js";
 import { describe } from "../base/describe.js";
 import type { WaitOptions } from "../base/signal.js";
 import { KeyedStore } from "../collect/hashed/keyed-store.js";
 import type { ImmutableMap } from "../collect/immutable/immutable-map.js";
-import { abortable, Deferred, markHandled, signalOf } from "../concurrent/waiting.js";
+import { Deferred, markHandled, signalOf } from "../concurrent/waiting.js";
 import { AbstractCache } from "./abstract-cache.js";
 import { CACHE_OPTIONS, type CacheOptions, settingsOf } from "./cache-options.js";
 import { checkLoaded } from "./cache-store.js";
@@ -72,7 +73,7 @@ export class LoadingCache<K, V> extends AbstractCache<K, V> {
     const value = this.store.read(key);
     const stale = this.store.staleEntry(key);
     if (stale !== undefined) {
-      this.load(stale).catch((error) => console.error(`A cache failed to refresh ${describe(key)}:`, error));
+      this.load(stale).catch((error) => console.error("A cache failed to refresh the key", describe(key), error));
     }
     return value;
   }

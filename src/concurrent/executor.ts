@@ -1,9 +1,10 @@
+import { abortable } from "../base/abortable.js";
 import { checkFunction, checkIterable, checkLimit, checkOptions } from "../base/checks.js";
 import { IllegalStateError } from "../base/errors.js";
 import { Queue } from "../base/queue.js";
 import { onAbort, type WaitOptions } from "../base/signal.js";
 import { CountDownLatch } from "./count-down-latch.js";
-import { abortable, signalOf, WaitLine } from "./waiting.js";
+import { signalOf, type Waiter, WaitLine } from "./waiting.js";
 
 /** Work that may be asynchronous. It should stop early when `signal` aborts, for nothing else can stop it. */
 export type Task<T> = (signal: AbortSignal) => T | PromiseLike<T>;
@@ -29,7 +30,11 @@ export class Executor {
   private readonly concurrency: number;
   private readonly queued = new WaitLine<Task<unknown>, void>();
   /** Tasks that have been given a place and start in a microtask, in their submitter's async context. */
-  private readonly starting = new Queue<Task<unknown>>();
+  private readonly starting = new Queue<Waiter<Task<unknown>, void>>();
+  private readonly startNext = (): Promise<unknown> => {
+    const { item, signal } = this.starting.shift()!;
+    return this.run(item, signal);
+  };
   private placesTaken = 0;
   private accepting = true;
   private readonly stopper = new AbortController();
@@ -60,7 +65,7 @@ export class Executor {
       checkFunction("task", task);
       const signal = signalOf(options);
       this.checkAccepting();
-      return abortable(this.run(task, signal), signal);
+      return abortable(this.enqueue(task, signal), signal);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -99,7 +104,7 @@ export class Executor {
     if (this.stopped) return [];
     this.stopped = true;
     const reason = new DOMException("the executor was shut down", "AbortError");
-    const unstarted = this.starting.toArray();
+    const unstarted = this.starting.toArray().map((waiter) => waiter.item);
     this.queued.drain((waiter) => {
       unstarted.push(waiter.item);
       waiter.reject(reason);
@@ -124,23 +129,29 @@ export class Executor {
    * Waits until the executor has been shut down and every task has ended. It does not shut the executor down. For a
    * time limit, pass `{ signal: AbortSignal.timeout(milliseconds) }`.
    */
-  awaitTermination(options?: WaitOptions): Promise<void> {
-    return this.termination.await(options);
+  async awaitTermination(options?: WaitOptions): Promise<void> {
+    await this.termination.await(options);
+    // The last task's outcome takes a few microtasks to reach its submitter, who should hear of it first.
+    for (let i = 0; i < 3; i++) await Promise.resolve();
   }
 
   private checkAccepting(): void {
     if (!this.accepting) throw new IllegalStateError("the executor has been shut down, and takes no more tasks");
   }
 
-  private async run<T>(task: Task<T>, signal: AbortSignal | undefined): Promise<T> {
+  private enqueue<T>(task: Task<T>, signal: AbortSignal | undefined): Promise<T> {
     if (this.placesTaken < this.concurrency && this.starting.size === 0) {
       this.placesTaken++;
-    } else {
-      const { promise } = this.queued.join(task, signal);
-      this.dispatch();
-      await promise;
-      this.starting.shift();
+      return this.run(task, signal);
     }
+    const { promise } = this.queued.join(task, signal);
+    this.dispatch();
+    // One shared callback keeps a long queue far smaller than a suspended async function for each task would.
+    return promise.then(this.startNext) as Promise<T>;
+  }
+
+  /** Runs a task that has been given a place. */
+  private async run<T>(task: Task<T>, signal: AbortSignal | undefined): Promise<T> {
     try {
       if (this.stopped) throw this.stopper.signal.reason;
       if (signal?.aborted) throw signal.reason;
@@ -171,7 +182,7 @@ export class Executor {
     const waiter = this.placesTaken < this.concurrency ? this.queued.shift() : undefined;
     if (waiter !== undefined) {
       this.placesTaken++;
-      this.starting.push(waiter.item);
+      this.starting.push(waiter);
       waiter.resolve();
     } else if (this.placesTaken === 0 && !this.accepting) {
       this.termination.countDown();

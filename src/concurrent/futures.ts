@@ -3,10 +3,11 @@
  *
  * @module
  */
+import { abortable } from "../base/abortable.js";
 import { checkDuration, checkIterable, wrongType } from "../base/checks.js";
 import { onAbort, type WaitOptions } from "../base/signal.js";
 import type { Task } from "./executor.js";
-import { abortable, Deferred, markHandled, signalOf, startTimer } from "./waiting.js";
+import { Deferred, markHandled, signalOf, startTimer } from "./waiting.js";
 
 /**
  * Returns as many promises as it is given. The first settles as the first of `promises` to settle does, and so on.

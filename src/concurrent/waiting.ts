@@ -2,28 +2,14 @@
 import { checkOptions } from "../base/checks.js";
 import { checkSignal, onAbort, type WaitOptions } from "../base/signal.js";
 
+export { abortable } from "../base/abortable.js";
+
 /** Checks the options of a wait and returns its signal. Throws the signal's reason if it has already aborted. */
 export function signalOf(options: WaitOptions | undefined): AbortSignal | undefined {
   if (options === undefined) return undefined;
   const signal = checkSignal(checkOptions(options, ["signal"]).signal);
   if (signal?.aborted) throw signal.reason;
   return signal;
-}
-
-/** Follows `promise` until `signal` aborts. After that, a failure of `promise` is ignored. */
-export function abortable<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (signal === undefined) return promise;
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => {
-      stopWatching();
-      reject(signal.reason);
-    };
-    const stopWatching = onAbort(signal, giveUp);
-    promise.then(stopWatching, stopWatching);
-    promise.then(resolve, reject);
-    // The work behind `promise` may have aborted the signal as it started.
-    if (signal.aborted) giveUp();
-  });
 }
 
 /** `setTimeout` fires at once when it is given more. */

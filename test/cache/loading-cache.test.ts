@@ -204,7 +204,7 @@ describe("refresh", () => {
     await cache.get("a");
     loads[0].reject("down");
     await settle();
-    expect(log.mock.calls).toEqual([['A cache failed to refresh "a":', "down"]]);
+    expect(log.mock.calls).toEqual([["A cache failed to refresh the key", '"a"', "down"]]);
     expect([await cache.get("a"), loads.length]).toEqual(["old", 2]);
   });
 

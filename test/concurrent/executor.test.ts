@@ -101,7 +101,7 @@ test.each(["abort", "shutdownNow"])("%s stops a task at any microtask before it 
     const task = vi.fn();
     void executor.submit(() => 1);
     watch(executor.submit(task, { signal: controller.signal }));
-    for (let i = 0; i < ticks; i++) await undefined;
+    for (let i = 0; i < ticks; i++) await Promise.resolve();
     const calls = task.mock.calls.length;
     if (how === "abort") controller.abort();
     else expect(executor.shutdownNow()).toEqual(calls === 0 ? [task] : []);
@@ -160,6 +160,20 @@ test("a long queue of tasks that throw at once does not overflow the stack", asy
   };
   await expect(executor.invokeAll(Array(30_000).fill(fail))).rejects.toBe(1);
 });
+
+test.each([false, true])(
+  "submitters hear of their tasks before awaitTermination ends (signal: %s)",
+  async (signalled) => {
+    for (const last of [() => 1, async () => 1, () => JSON.parse("{")]) {
+      const executor = new Executor({ concurrency: 1 });
+      const options = signalled ? { signal: new AbortController().signal } : undefined;
+      const outcomes = [() => 0, last].map((task) => watch(executor.submit(task, options)));
+      executor.shutdown();
+      await executor.awaitTermination();
+      expect(outcomes.map((outcome) => outcome.state)).not.toContain("pending");
+    }
+  },
+);
 
 test("awaitTermination waits for a shutdown, and can be aborted", async () => {
   const executor = new Executor({ concurrency: Infinity });
