@@ -1,6 +1,6 @@
 // A cut is a place between values: just below one, just above one, or beyond them all. With a range as two cuts, open
 // and closed ends need no cases of their own.
-import type { Comparator } from "../base/natural-order.js";
+import { type Comparator, compareNatural } from "../base/natural-order.js";
 import { compareWith } from "../collect/sorted/order.js";
 
 export const BELOW_ALL = -2;
@@ -40,6 +40,10 @@ export function compareCuts<C>(comparator: Comparator<C>, a: Cut<C>, b: Cut<C>):
 /** Whether `value` is below the cut with this endpoint and side. */
 export function isBelow<C>(comparator: Comparator<C>, value: C, endpoint: C, side: Side): boolean {
   if (side === ABOVE_ALL || side === BELOW_ALL) return side > 0;
+  if (comparator === compareNatural && typeof value === "number" && typeof endpoint === "number") {
+    if (value < endpoint) return true;
+    if (value > endpoint) return false;
+  }
   return (compareWith(comparator, value, endpoint) || -side) < 0;
 }
 

@@ -2,7 +2,7 @@ import { checkPresent, illegalArgument } from "../base/checks.js";
 import { NoSuchElementError } from "../base/errors.js";
 import { type Comparator, compareNatural } from "../base/natural-order.js";
 import { compareWith, opposite } from "../collect/sorted/order.js";
-import { BY_COMPARATOR, NUMBERS, search } from "../collect/sorted/search.js";
+import { search } from "../collect/sorted/search.js";
 import type { Bound, SortedSource } from "../collect/sorted/sorted-source.js";
 import { cutAt, isBelow, type Span, unshared } from "./cut.js";
 import { greatestBelow, leastAbove } from "./discrete-cuts.js";
@@ -59,7 +59,7 @@ export class DiscreteSource<C> implements SortedSource<C> {
     const fromTop = index < 0 !== this.descending;
     const offset = index < 0 ? -1 - index : index;
     const totals = fromTop ? this.highest : this.lowest;
-    const passed = search(NUMBERS, compareNatural, totals, offset, true) - 1;
+    const passed = search("number", compareNatural, totals, offset, true) - 1;
     if (passed === this.firsts.length) return undefined;
     const origin = fromTop ? this.lasts[this.lasts.length - 1 - passed] : this.firsts[passed];
     return unshared(this.domain.offset(origin, (fromTop ? -1 : 1) * (offset - totals[passed])));
@@ -108,8 +108,8 @@ export class DiscreteSource<C> implements SortedSource<C> {
     const { domain, order, firsts, lasts } = this;
     const cut = cutAt<C>(checkPresent("element", key), up !== inclusive);
     const run = up
-      ? search(BY_COMPARATOR, order, lasts, key, !inclusive)
-      : search(BY_COMPARATOR, order, firsts, key, inclusive) - 1;
+      ? search(false, order, lasts, key, !inclusive)
+      : search(false, order, firsts, key, inclusive) - 1;
     if (run < 0 || run === firsts.length) return undefined;
     const edge = up ? firsts[run] : lasts[run];
     // The domain is asked only about what lies within a run, where it is sure to have an answer.

@@ -54,7 +54,7 @@ export class SegmentStore<C, V> extends Segments<C, V> {
 
   valueAt(point: C): V | undefined {
     const { tree } = this;
-    let stored = tree.before(point, true, readValue) ?? this.head;
+    let stored = tree.nearest(point, false, true, readValue) ?? this.head;
     if (stored?.lowerSide === ABOVE && tree.compare(stored.lower, point) === 0) {
       const previous = tree.rank(point, true) - 2;
       stored = previous < 0 ? this.head : tree.at(previous, readValue);

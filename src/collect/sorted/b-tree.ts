@@ -1,6 +1,6 @@
 import { type Comparator, compareNatural } from "../../base/natural-order.js";
 import { compareWith } from "./order.js";
-import { BY_COMPARATOR, NUMBERS, search, type SearchMode, STRINGS } from "./search.js";
+import { search, type SearchMode } from "./search.js";
 import {
   insertInLeaf,
   makeNode,
@@ -19,18 +19,16 @@ import {
  * tree as it was.
  */
 export class BTree<K, V> {
-  readonly comparator: Comparator<K>;
-  root: TreeNode<K, V>;
+  declare readonly comparator: Comparator<K>;
+  declare root: TreeNode<K, V>;
   size = 0;
   /** Changes whenever entries move, which tells an iterator to find its place again. */
   version = 0;
-  private readonly hasValues: boolean;
-  private mode: SearchMode = BY_COMPARATOR;
+  private mode: SearchMode = false;
 
   constructor(comparator: Comparator<K>, hasValues: boolean) {
     this.comparator = comparator;
-    this.hasValues = hasValues;
-    this.root = this.emptyLeaf();
+    this.root = makeNode<K, V>([], hasValues ? [] : undefined);
   }
 
   /** Fills an empty tree, in O(n) for as long as `items` are in order. Of keys that tie, the first stays. */
@@ -40,20 +38,16 @@ export class BTree<K, V> {
     for (const item of items) {
       const key = keyOf(item);
       const value = valueOf?.(item) as V;
-      if (inOrder) {
-        const isFirst = keys.length === 0;
-        const order = this.compare(isFirst ? key : keys[keys.length - 1], key);
-        if (order < 0 || isFirst) {
-          keys.push(key);
-          values?.push(value);
-        } else if (order > 0) {
-          inOrder = false;
-          this.changed(keys.length);
-        } else if (values) {
-          values[keys.length - 1] = value;
-        }
+      const last = keys.length - 1;
+      const order: number = inOrder ? this.compare(last < 0 ? key : keys[last], key) : 1;
+      if (order > 0) {
+        if (inOrder) this.changed(keys.length);
+        inOrder = false;
+        this.set(key, value);
+      } else {
+        if (order < 0 || last < 0) keys.push(key);
+        if (values) values[keys.length - 1] = value;
       }
-      if (!inOrder) this.set(key, value);
     }
     if (inOrder) this.changed(keys.length);
     return this;
@@ -65,40 +59,25 @@ export class BTree<K, V> {
 
   /** Reads the entry of `key`, if there is one. */
   find<T>(key: K, read: Reader<K, V, T>): T | undefined {
-    const mode = this.modeFor(key);
-    for (let node = this.root; ;) {
-      const index = search(mode, this.comparator, node.keys, key, true) - 1;
-      if (index < 0) return undefined;
-      if (node.children === undefined) return this.ties(mode, node.keys[index], key) ? read(node, index) : undefined;
-      node = node.children[index];
-    }
+    return this.nearest(key, false, true, read, true);
   }
 
-  /** Reads the last entry before `key`, or at it if `inclusive`. */
-  before<T>(key: K, inclusive: boolean, read: Reader<K, V, T>): T | undefined {
+  /** Reads the closest entry after `key` if `up`, or else before it. If `inclusive`, the entry of `key` counts. */
+  nearest<T>(key: K, up: boolean, inclusive: boolean, read: Reader<K, V, T>, exact?: boolean): T | undefined {
     const mode = this.modeFor(key);
     for (let node = this.root; ;) {
-      const index = search(mode, this.comparator, node.keys, key, inclusive) - 1;
-      if (index < 0) return undefined;
-      if (node.children === undefined) return read(node, index);
-      node = node.children[index];
-    }
-  }
-
-  /** Reads the first entry after `key`, or at it if `inclusive`. */
-  after<T>(key: K, inclusive: boolean, read: Reader<K, V, T>): T | undefined {
-    const mode = this.modeFor(key);
-    let following: TreeNode<K, V> | undefined;
-    for (let node = this.root; ;) {
-      const index = search(mode, this.comparator, node.keys, key, !inclusive);
-      const { children } = node;
-      if (children === undefined) {
-        if (index < node.keys.length) return read(node, index);
-        while (following?.children) following = following.children[0];
-        return following && read(following, 0);
+      const index = search(mode, this.comparator, node.keys, key, up !== inclusive);
+      if (node.children) {
+        node = node.children[Math.max(index - 1, 0)];
+      } else if (!up) {
+        return index > 0 && (!exact || this.ties(mode, node.keys[index - 1], key)) ? read(node, index - 1) : undefined;
+      } else if (index < node.keys.length) {
+        return read(node, index);
+      } else {
+        // The answer is in the next leaf, which is too rare to pay for links between leaves.
+        const rank = this.rank(key, !inclusive);
+        return rank < this.size ? this.at(rank, read) : undefined;
       }
-      if (index < children.length) following = children[index];
-      node = children[Math.max(index - 1, 0)];
     }
   }
 
@@ -108,7 +87,7 @@ export class BTree<K, V> {
     let rank = 0;
     for (let node = this.root; ;) {
       const index = search(mode, this.comparator, node.keys, key, inclusive);
-      if (node.children === undefined || index === 0) return rank + index;
+      if (!node.children || index === 0) return rank + index;
       for (let i = 0; i < index - 1; i++) rank += node.counts![i];
       node = node.children[index - 1];
     }
@@ -117,7 +96,7 @@ export class BTree<K, V> {
   /** Reads the entry at position `index`, which must exist. */
   at<T>(index: number, read: Reader<K, V, T>): T {
     let node = this.root;
-    while (node.children !== undefined) {
+    while (node.children) {
       const counts = node.counts!;
       let child = 0;
       while (index >= counts[child]) index -= counts[child++];
@@ -127,11 +106,11 @@ export class BTree<K, V> {
   }
 
   set(key: K, value: V): void {
-    if (this.setUnder(this.root, this.modeFor(key), key, value)) this.changed(1);
+    if (this.write(this.root, this.modeFor(key), 1, key, value)) this.changed(1);
   }
 
   delete(key: K): boolean {
-    const found = this.deleteUnder(this.root, this.modeFor(key), key);
+    const found = this.write(this.root, this.modeFor(key), -1, key);
     if (found) this.changed(-1);
     return found;
   }
@@ -139,7 +118,7 @@ export class BTree<K, V> {
   /** Removes the entries at positions `from` up to `to`, a leaf at a time. */
   deleteBetween(from: number, to: number): void {
     if (to - from === this.size) {
-      this.root = this.emptyLeaf();
+      this.root = this.at(0, (leaf) => makeNode<K, V>([], leaf.values && []));
       return this.changed(-this.size);
     }
     while (from < to) {
@@ -152,59 +131,42 @@ export class BTree<K, V> {
   /** Finishes a change to the nodes under `root`, by which they gained `change` entries. */
   changed(change: number): void {
     this.root = settle(this.root);
-    if (this.size === 0 || this.size === -change) {
-      const type = this.comparator === compareNatural && typeof this.root.keys[0];
-      this.mode = type === "number" ? NUMBERS : type === "string" ? STRINGS : BY_COMPARATOR;
-    }
+    if (this.size === 0) this.mode = this.comparator === compareNatural && typeof this.root.keys[0];
     this.size += change;
     this.version++;
-  }
-
-  private emptyLeaf(): TreeNode<K, V> {
-    return makeNode<K, V>([], this.hasValues ? [] : undefined);
   }
 
   /** A key of the wrong type, or `NaN`, goes to the comparator, which refuses it. */
   private modeFor(key: K): SearchMode {
     const { mode } = this;
-    if (mode === NUMBERS ? typeof key === "number" && key === key : mode === STRINGS && typeof key === "string") {
+    if (mode === "number" ? typeof key === "number" && key === key : mode === "string" && typeof key === "string") {
       return mode;
     }
     // With nothing to compare it to, a key that has no order would get in.
     if (this.size === 0) this.compare(key, key);
-    return BY_COMPARATOR;
+    return false;
   }
 
   private ties(mode: SearchMode, a: K, b: K): boolean {
-    return mode === BY_COMPARATOR ? this.compare(a, b) === 0 : a === b;
+    return mode ? a === b : this.compare(a, b) === 0;
   }
 
-  private setUnder(node: TreeNode<K, V>, mode: SearchMode, key: K, value: V): boolean {
+  /** Sets the entry of `key` if `change` is 1, and deletes it if that is -1. Returns whether the size changed. */
+  private write(node: TreeNode<K, V>, mode: SearchMode, change: number, key: K, value?: V): boolean {
     const index = search(mode, this.comparator, node.keys, key, true);
-    if (node.children !== undefined) {
+    if (node.children) {
       const child = Math.max(index - 1, 0);
-      const added = this.setUnder(node.children[child], mode, key, value);
-      if (added) repair(node, child, 1);
-      return added;
+      const changed = this.write(node.children[child], mode, change, key, value);
+      if (changed) repair(node, child, change);
+      return changed;
     }
-    if (index > 0 && this.ties(mode, node.keys[index - 1], key)) {
-      if (node.values !== undefined) node.values[index - 1] = value;
-      return false;
-    }
-    insertInLeaf(node, index, key, value);
-    return true;
-  }
-
-  private deleteUnder(node: TreeNode<K, V>, mode: SearchMode, key: K): boolean {
-    const index = search(mode, this.comparator, node.keys, key, true) - 1;
-    if (index < 0) return false;
-    if (node.children !== undefined) {
-      const found = this.deleteUnder(node.children[index], mode, key);
-      if (found) repair(node, index, -1);
+    const found = index > 0 && this.ties(mode, node.keys[index - 1], key);
+    if (change < 0) {
+      if (found) removeFromLeaf(node, index - 1, 1);
       return found;
     }
-    const found = this.ties(mode, node.keys[index], key);
-    if (found) removeFromLeaf(node, index, 1);
-    return found;
+    if (!found) insertInLeaf(node, index, key, value as V);
+    else if (node.values) node.values[index - 1] = value as V;
+    return !found;
   }
 }

@@ -37,17 +37,10 @@ export function compareWith<K>(comparator: Comparator<K>, a: K, b: K): number {
   const order = comparator(a, b);
   if (typeof order === "number" && order === order) return order;
   // `Infinity - Infinity` is `NaN`.
-  if (a === b && (a === Infinity || a === -Infinity)) return 0;
-  throw badNumber("the comparator's result", "a negative number, zero or a positive number", order);
+  if (a === b && typeof a === "number") return 0;
+  throw badNumber("the comparator's result", "a number other than NaN", order);
 }
 
-const opposites = new WeakMap<object, unknown>();
-
-/** The opposite order. It is the same function each time, and its own opposite is `comparator`. */
 export function opposite<K>(comparator: Comparator<K>): Comparator<K> {
-  if (!opposites.has(comparator)) {
-    const reversed: Comparator<K> = (a, b) => comparator(b, a);
-    opposites.set(comparator, reversed).set(reversed, comparator);
-  }
-  return opposites.get(comparator) as Comparator<K>;
+  return (a, b) => comparator(b, a);
 }

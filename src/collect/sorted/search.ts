@@ -3,11 +3,8 @@
 import type { Comparator } from "../../base/natural-order.js";
 import { compareWith } from "./order.js";
 
-/** How keys are compared: by the comparator, or inline where they are numbers or strings in their natural order. */
-export type SearchMode = typeof BY_COMPARATOR | typeof NUMBERS | typeof STRINGS;
-export const BY_COMPARATOR = 0;
-export const NUMBERS = 1;
-export const STRINGS = 2;
+/** The type of the keys, where they are in their natural order. Numbers and strings are then compared inline. */
+export type SearchMode = string | false;
 
 function searchNumbers(keys: number[], key: number, inclusive: boolean): number {
   let low = 0;
@@ -45,7 +42,7 @@ function searchBy<K>(comparator: Comparator<K>, keys: K[], key: K, inclusive: bo
 
 /** How many of the sorted `keys` come before `key`, or also tie with it if `inclusive`. */
 export function search<K>(mode: SearchMode, comparator: Comparator<K>, keys: K[], key: K, inclusive: boolean): number {
-  if (mode === NUMBERS) return searchNumbers(keys as number[], key as number, inclusive);
-  if (mode === STRINGS) return searchStrings(keys as string[], key as string, inclusive);
+  if (mode === "number") return searchNumbers(keys as number[], key as number, inclusive);
+  if (mode === "string") return searchStrings(keys as string[], key as string, inclusive);
   return searchBy(comparator, keys, key, inclusive);
 }

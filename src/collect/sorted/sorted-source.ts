@@ -1,7 +1,7 @@
 // What a sorted set or map reads, and the bounds of its views.
-import { checkBoolean } from "../../base/checks.js";
+import { checkBoolean, illegalArgument } from "../../base/checks.js";
 import { describe } from "../../base/describe.js";
-import { IllegalArgumentError, NoSuchElementError } from "../../base/errors.js";
+import { NoSuchElementError } from "../../base/errors.js";
 import type { Comparator } from "../../base/natural-order.js";
 import { compareWith } from "./order.js";
 
@@ -27,24 +27,17 @@ export interface SortedSource<K> {
   reversed(): SortedSource<K>;
 }
 
-export function bound<K>(key: K, inclusive: boolean, name = "inclusive"): Bound<K> {
-  return { key, inclusive: checkBoolean(name, inclusive) };
+export function bound<K>(key: K, inclusive: unknown): Bound<K> {
+  return { key, inclusive: checkBoolean("inclusive", inclusive as boolean) };
 }
 
 /** The bounds that `subMap` or `subSet` was given, in either of their forms. */
 export function boundsOf<K>(args: unknown[], comparator: Comparator<K>): [Bound<K>, Bound<K>] {
-  const [from, fromInclusive, to, toInclusive] = (args.length > 2 ? args : [args[0], true, args[1], false]) as [
-    K,
-    boolean,
-    K,
-    boolean,
-  ];
-  const bounds: [Bound<K>, Bound<K>] = [
-    bound(from, fromInclusive, "fromInclusive"),
-    bound(to, toInclusive, "toInclusive"),
-  ];
-  if (compareWith(comparator, from, to) <= 0) return bounds;
-  throw new IllegalArgumentError(`from must not come after to, got ${describe(from)} and ${describe(to)}`);
+  const isLong = args.length > 2;
+  const from = bound(args[0] as K, isLong ? args[1] : true);
+  const to = bound(args[isLong ? 2 : 1] as K, isLong && args[3]);
+  if (compareWith(comparator, from.key, to.key) <= 0) return [from, to];
+  throw illegalArgument("to", `at or after ${describe(from.key)}`, to.key);
 }
 
 /** The first key for an `index` of 0, and the last for -1. */
@@ -52,5 +45,5 @@ export function endKey<K>(source: SortedSource<K>, index: number): K {
   const key = source.keyAt(index);
   // A comparator can make `undefined` a key.
   if (key !== undefined || source.size() > 0) return key as K;
-  throw new NoSuchElementError(`an empty collection has no ${index < 0 ? "last" : "first"} element`);
+  throw new NoSuchElementError("an empty collection has no first or last element");
 }

@@ -1,5 +1,5 @@
 import { NativeIterator } from "../../base/native-iterator.js";
-import type { BTree } from "./b-tree.js";
+import type { TreeNode } from "./tree-node.js";
 import type { TreeWindow } from "./tree-window.js";
 
 /** What an iterator yields. */
@@ -13,37 +13,34 @@ export const ENTRIES = 2;
  * the start and after the tree has changed, when it goes on after the last key that it returned.
  */
 export class TreeIterator<K, V, T> extends NativeIterator<T> {
-  private readonly window: TreeWindow<K, V>;
-  private readonly tree: BTree<K, V>;
-  private readonly yields: Yield;
-  private readonly step: number;
+  declare private readonly window: TreeWindow<K, V>;
+  declare private readonly yields: Yield;
+  declare private readonly step: number;
   /** The tree's version when the positions were found, or -1 before that. */
   private version = -1;
   private done = false;
   /** The positions in the tree that are left after this run. */
   private start = 0;
   private end = 0;
-  private leafKeys!: K[];
-  private leafValues!: V[];
+  declare private leaf: TreeNode<K, V>;
   private index = 0;
   private stop = 0;
-  private lastKey!: K;
+  declare private lastKey: K;
 
   constructor(window: TreeWindow<K, V>, yields: Yield) {
     super();
     this.window = window;
-    this.tree = window.tree;
     this.yields = yields;
     this.step = window.descending ? -1 : 1;
   }
 
   override next(): IteratorResult<T, undefined> {
     let value: unknown;
-    const done = (this.index === this.stop || this.version !== this.tree.version) && !this.nextRun();
+    const done = (this.index === this.stop || this.version !== this.window.tree.version) && !this.nextRun();
     if (!done) {
-      const { index, yields } = this;
-      const key = (this.lastKey = this.leafKeys[index]);
-      value = yields === KEYS ? key : yields === VALUES ? this.leafValues[index] : [key, this.leafValues[index]];
+      const { leaf, index, yields } = this;
+      const key = (this.lastKey = leaf.keys[index]);
+      value = yields === KEYS ? key : yields === VALUES ? leaf.values![index] : [key, leaf.values![index]];
       this.index = index + this.step;
     }
     // With one place that makes the result, the engine can leave the object out of a `for...of` loop.
@@ -52,14 +49,16 @@ export class TreeIterator<K, V, T> extends NativeIterator<T> {
 
   /** Does the work of a map's `forEach`, with no object made for an entry. */
   visit<M>(callback: (value: V, key: K, map: M) => void, thisArg: unknown, map: M): void {
-    const { tree, step } = this;
+    const { step } = this;
+    const { tree } = this.window;
     const visit = thisArg === undefined ? callback : callback.bind(thisArg);
     while (this.nextRun()) {
-      const { leafKeys, leafValues, stop, version } = this;
+      const { stop, version } = this;
+      const { keys, values } = this.leaf;
       let { index } = this;
       let key: K;
       do {
-        visit(leafValues[index], (key = leafKeys[index]), map);
+        visit(values![index], (key = keys[index]), map);
         index += step;
       } while (index !== stop && version === tree.version);
       this.lastKey = key;
@@ -68,8 +67,8 @@ export class TreeIterator<K, V, T> extends NativeIterator<T> {
 
   private nextRun(): boolean {
     if (this.done) return false;
-    const { window, tree } = this;
-    const { descending } = window;
+    const { window } = this;
+    const { tree, descending } = window;
     if (this.version !== tree.version) {
       const resuming = this.version >= 0;
       this.start = resuming && !descending ? tree.rank(this.lastKey, true) : window.start();
@@ -82,10 +81,9 @@ export class TreeIterator<K, V, T> extends NativeIterator<T> {
       this.stop = this.index;
       return false;
     }
-    return tree.at(descending ? this.end - 1 : this.start, ({ keys, values }, index) => {
-      const length = Math.min(left, descending ? index + 1 : keys.length - index);
-      this.leafKeys = keys;
-      this.leafValues = values!;
+    return tree.at(descending ? this.end - 1 : this.start, (leaf, index) => {
+      const length = Math.min(left, descending ? index + 1 : leaf.keys.length - index);
+      this.leaf = leaf;
       this.index = index;
       this.stop = index + length * this.step;
       if (descending) this.end -= length;

@@ -1,7 +1,7 @@
 // The nodes of the B+ tree, and the changes to their shape. Nothing here compares keys, so nothing here throws.
 
 const MOST_KEYS = 64;
-const FEWEST_KEYS = 24;
+const FEWEST_KEYS = 16;
 
 /** A leaf or a branch. Its arrays run in parallel. The two share one shape, which keeps every access monomorphic. */
 export interface TreeNode<K, V> {
@@ -57,27 +57,27 @@ function replaceChildren<K, V>(branch: TreeNode<K, V>, index: number, replaced: 
   branch.counts!.splice(index, replaced, ...parts.map(countOf));
 }
 
+/** Shares the keys of the child at `index` and the next evenly, or makes them one child if they fit. */
+function evenOut<K, V>(branch: TreeNode<K, V>, index: number): void {
+  const left = branch.children![index];
+  const right = branch.children![index + 1];
+  const merged = makeNode(
+    left.keys.concat(right.keys),
+    left.values?.concat(right.values!),
+    left.children?.concat(right.children!),
+    left.counts?.concat(right.counts!),
+  );
+  replaceChildren(branch, index, 2, merged);
+}
+
 /** Brings `branch` up to date after the child at `index` gained `change` entries, and splits or merges that child. */
 export function repair<K, V>(branch: TreeNode<K, V>, index: number, change: number): void {
-  const children = branch.children!;
-  const { keys } = children[index];
+  const child = branch.children![index];
+  const { keys } = child;
   branch.counts![index] += change;
-  if (keys.length > MOST_KEYS) {
-    replaceChildren(branch, index, 1, children[index]);
-  } else if (keys.length < FEWEST_KEYS) {
-    const first = Math.max(index - 1, 0);
-    const left = children[first];
-    const right = children[first + 1];
-    const merged = makeNode(
-      left.keys.concat(right.keys),
-      left.values?.concat(right.values!),
-      left.children?.concat(right.children!),
-      left.counts?.concat(right.counts!),
-    );
-    replaceChildren(branch, first, 2, merged);
-  } else {
-    branch.keys[index] = keys[0];
-  }
+  if (keys.length > MOST_KEYS) replaceChildren(branch, index, 1, child);
+  else if (keys.length < FEWEST_KEYS) evenOut(branch, Math.max(index - 1, 0));
+  else branch.keys[index] = keys[0];
 }
 
 /** The root of a valid tree with the entries of `root`, which may have a single child, or any number of keys. */
@@ -92,28 +92,31 @@ export function settle<K, V>(root: TreeNode<K, V>): TreeNode<K, V> {
 // On arrays this short a loop beats `splice`, which also allocates its result.
 
 export function insertInLeaf<K, V>({ keys, values }: TreeNode<K, V>, index: number, key: K, value: V): void {
-  const last = keys.push(key) - 1;
-  for (let i = last; i > index; i--) keys[i] = keys[i - 1];
+  values?.push(value);
+  for (let i = keys.push(key) - 1; i > index; i--) {
+    keys[i] = keys[i - 1];
+    if (values) values[i] = values[i - 1];
+  }
   keys[index] = key;
-  if (values === undefined) return;
-  values.push(value);
-  for (let i = last; i > index; i--) values[i] = values[i - 1];
-  values[index] = value;
+  if (values) values[index] = value;
 }
 
 export function removeFromLeaf({ keys, values }: TreeNode<unknown, unknown>, index: number, count: number): void {
   const length = keys.length - count;
-  for (let i = index; i < length; i++) keys[i] = keys[i + count];
-  while (keys.length > length) keys.pop();
-  if (values === undefined) return;
-  for (let i = index; i < length; i++) values[i] = values[i + count];
-  while (values.length > length) values.pop();
+  for (let i = index; i < length; i++) {
+    keys[i] = keys[i + count];
+    if (values) values[i] = values[i + count];
+  }
+  while (keys.length > length) {
+    keys.pop();
+    values?.pop();
+  }
 }
 
 /** Removes up to `count` entries from position `index` on, as far as one leaf has them, and returns how many. */
 export function removeRun<K, V>(node: TreeNode<K, V>, index: number, count: number): number {
   const { children, counts } = node;
-  if (children === undefined) {
+  if (!children) {
     count = Math.min(count, node.keys.length - index);
     removeFromLeaf(node, index, count);
     return count;
@@ -128,9 +131,12 @@ export function removeRun<K, V>(node: TreeNode<K, V>, index: number, count: numb
 /** Inserts an entry at position `index`. */
 export function insertAt<K, V>(node: TreeNode<K, V>, index: number, key: K, value: V): void {
   const { children, counts } = node;
-  if (children === undefined) return insertInLeaf(node, index, key, value);
+  if (!children) return insertInLeaf(node, index, key, value);
   let child = 0;
   while (index > counts![child]) index -= counts![child++];
   insertAt(children[child], index, key, value);
-  repair(node, child, 1);
+  // Splitting alone would leave every node half full after ascending inserts, and the tree slower to search.
+  const overflowsAtEnd = child === children.length - 1 && children[child].keys.length > MOST_KEYS;
+  if (overflowsAtEnd && children[child - 1].keys.length < MOST_KEYS - 4) evenOut(node, child - 1);
+  else repair(node, child, 1);
 }

@@ -11,10 +11,10 @@ const found = (): boolean => true;
 
 /** A tree, or the part of it between two bounds, seen forwards or backwards. `low` and `high` are in the tree's order. */
 export class TreeWindow<K, V> implements SortedSource<K> {
-  readonly tree: BTree<K, V>;
-  readonly descending: boolean;
-  private readonly low: Bound<K> | undefined;
-  private readonly high: Bound<K> | undefined;
+  declare readonly tree: BTree<K, V>;
+  declare readonly descending: boolean;
+  declare private readonly low: Bound<K> | undefined;
+  declare private readonly high: Bound<K> | undefined;
 
   constructor(tree: BTree<K, V>, descending = false, low?: Bound<K>, high?: Bound<K>) {
     this.tree = tree;
@@ -51,8 +51,9 @@ export class TreeWindow<K, V> implements SortedSource<K> {
 
   nearest<T>(key: K, forward: boolean, inclusive: boolean, read: Reader<K, V, T>): T | undefined {
     const up = forward !== this.descending;
-    if (this.low !== undefined || this.high !== undefined) return this.nearestWithin(key, up, inclusive, read);
-    return up ? this.tree.after(key, inclusive, read) : this.tree.before(key, inclusive, read);
+    return this.low || this.high
+      ? this.nearestWithin(key, up, inclusive, read)
+      : this.tree.nearest(key, up, inclusive, read);
   }
 
   nearestKey(key: K, forward: boolean, inclusive: boolean): K | undefined {
@@ -123,7 +124,7 @@ export class TreeWindow<K, V> implements SortedSource<K> {
 
   /** Whether `key` is past `bound`, which is a low one if `side` is -1 and a high one if it is 1. */
   private isPast(key: K, bound: Bound<K> | undefined, side: number, orOnEdge?: boolean): boolean {
-    if (bound === undefined) return false;
+    if (!bound) return false;
     const order = side * this.tree.compare(key, bound.key);
     return order > 0 || (order === 0 && !bound.inclusive && !orOnEdge);
   }
@@ -134,14 +135,12 @@ export class TreeWindow<K, V> implements SortedSource<K> {
 
   private checkCovers(name: string, key: K, orOnEdge: boolean): void {
     if (this.covers(key, orOnEdge)) return;
-    const { low, high } = this;
-    const from = low ? (low.inclusive ? "[" : "(") + describe(low.key) : "(-∞";
-    const to = high ? describe(high.key) + (high.inclusive ? "]" : ")") : "+∞)";
-    throw illegalArgument(name, `within the view's range ${from}..${to}`, key);
+    const crossed = this.isPast(key, this.low, -1, orOnEdge) ? this.low : this.high;
+    throw illegalArgument(name, `within the view, which stops at ${describe(crossed!.key)}`, key);
   }
 
   private tighter(old: Bound<K> | undefined, bound: Bound<K> | undefined, side: number): Bound<K> | undefined {
-    if (bound === undefined) return old;
+    if (!bound) return old;
     // A bound that cannot be compared with the keys fails here, and not at the view's first use.
     this.tree.rank(bound.key, true);
     return this.isPast(bound.key, old, side) ? old : bound;
@@ -159,9 +158,9 @@ export class TreeWindow<K, V> implements SortedSource<K> {
   private nearestWithin<T>(key: K, up: boolean, inclusive: boolean, read: Reader<K, V, T>): T | undefined {
     const near = up ? this.low : this.high;
     if (this.isPast(key, near, up ? -1 : 1)) ({ key, inclusive } = near!);
-    const readCovered: Reader<K, V, T | undefined> = (leaf, index) =>
-      this.covers(leaf.keys[index]) ? read(leaf, index) : undefined;
-    return up ? this.tree.after(key, inclusive, readCovered) : this.tree.before(key, inclusive, readCovered);
+    return this.tree.nearest(key, up, inclusive, (leaf, index) =>
+      this.covers(leaf.keys[index]) ? read(leaf, index) : undefined,
+    );
   }
 }
 
