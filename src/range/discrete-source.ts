@@ -107,9 +107,7 @@ export class DiscreteSource<C> implements SortedSource<C> {
   private nearest(key: C, up: boolean, inclusive: boolean): [C, number] | undefined {
     const { domain, order, firsts, lasts } = this;
     const cut = cutAt<C>(checkPresent("element", key), up !== inclusive);
-    const run = up
-      ? search(false, order, lasts, key, !inclusive)
-      : search(false, order, firsts, key, inclusive) - 1;
+    const run = up ? search(false, order, lasts, key, !inclusive) : search(false, order, firsts, key, inclusive) - 1;
     if (run < 0 || run === firsts.length) return undefined;
     const edge = up ? firsts[run] : lasts[run];
     // The domain is asked only about what lies within a run, where it is sure to have an answer.

@@ -53,6 +53,11 @@ export class Restriction<C, V> extends Segments<C, V> {
     this.inner.put(segment, joins);
   }
 
+  override replace(span: Span<C>, segments: Segment<C, V>[]): void {
+    this.checkWritable(span);
+    this.inner.replace!(span, segments);
+  }
+
   remove(span: Span<C>): void {
     const visible = this.clip(span);
     if (compareEnds(this.comparator, visible) < 0) this.inner.remove(visible);

@@ -80,32 +80,7 @@ export class SegmentStore<C, V> extends Segments<C, V> {
     this.replace(span, []);
   }
 
-  private size(): number {
-    return this.tree.size + (this.head ? 1 : 0);
-  }
-
-  private at(index: number): Segment<C, V> {
-    const position = this.head ? index - 1 : index;
-    return unpack(position < 0 ? this.head! : this.tree.at(position, readValue));
-  }
-
-  /** How many segments start below `cut`. */
-  private startingBelow(cut: Cut<C>): number {
-    if (cut.side === BELOW_ALL) return 0;
-    if (cut.side === ABOVE_ALL) return this.size();
-    const count = this.tree.rank(cut.endpoint, cut.side === ABOVE) + (this.head ? 1 : 0);
-    const lastStartsAtCut =
-      cut.side === ABOVE && count > 0 && compareCuts(this.comparator, this.at(count - 1).lower, cut) === 0;
-    return lastStartsAtCut ? count - 1 : count;
-  }
-
-  /** How many segments end at or below `cut`. */
-  private endingBy(cut: Cut<C>): number {
-    const count = this.startingBelow(cut);
-    return count > 0 && compareCuts(this.comparator, this.at(count - 1).upper, cut) > 0 ? count - 1 : count;
-  }
-
-  private replace(span: Span<C>, segments: Segment<C, V>[]): void {
+  override replace(span: Span<C>, segments: Segment<C, V>[]): void {
     const { comparator, tree } = this;
     if (compareEnds(comparator, span) === 0) return;
     const from = this.endingBy(span.lower);
@@ -130,5 +105,30 @@ export class SegmentStore<C, V> extends Segments<C, V> {
       }
     }
     this.writes++;
+  }
+
+  private size(): number {
+    return this.tree.size + (this.head ? 1 : 0);
+  }
+
+  private at(index: number): Segment<C, V> {
+    const position = this.head ? index - 1 : index;
+    return unpack(position < 0 ? this.head! : this.tree.at(position, readValue));
+  }
+
+  /** How many segments start below `cut`. */
+  private startingBelow(cut: Cut<C>): number {
+    if (cut.side === BELOW_ALL) return 0;
+    if (cut.side === ABOVE_ALL) return this.size();
+    const count = this.tree.rank(cut.endpoint, cut.side === ABOVE) + (this.head ? 1 : 0);
+    const lastStartsAtCut =
+      cut.side === ABOVE && count > 0 && compareCuts(this.comparator, this.at(count - 1).lower, cut) === 0;
+    return lastStartsAtCut ? count - 1 : count;
+  }
+
+  /** How many segments end at or below `cut`. */
+  private endingBy(cut: Cut<C>): number {
+    const count = this.startingBelow(cut);
+    return count > 0 && compareCuts(this.comparator, this.at(count - 1).upper, cut) > 0 ? count - 1 : count;
   }
 }

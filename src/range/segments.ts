@@ -29,6 +29,8 @@ export abstract class Segments<C, V> {
   checkWritable?(span: Span<C>): void;
   /** Overwrites the span of `segment`. If `joins`, it merges with neighbours of equal value, also outside a view. */
   abstract put(segment: Segment<C, V>, joins: boolean): void;
+  /** Puts `segments`, which are in order and within `span`, in place of all that it holds. Only maps need it. */
+  replace?(span: Span<C>, segments: Segment<C, V>[]): void;
   abstract remove(span: Span<C>): void;
 }
 

@@ -1,7 +1,7 @@
 import { checkEntry, checkFunction, checkIterable, checkPresent } from "../base/checks.js";
 import type { ComparatorOptions } from "../collect/sorted/order.js";
 import { initView } from "../collect/view.js";
-import { EVERYTHING } from "./cut.js";
+import { compareEnds, EVERYTHING } from "./cut.js";
 import type { DiscreteDomain } from "./discrete-domain.js";
 import { checkRange, type Range } from "./range.js";
 import { ReadonlyRangeMap, storeEntries, storeEntriesJSON } from "./readonly-range-map.js";
@@ -96,8 +96,8 @@ export class TreeRangeMap<C, V> extends ReadonlyRangeMap<C, V> {
       lower = old.upper;
     }
     parts.push({ lower, upper: range.upper, value });
-    source.remove(range);
-    for (const part of parts) if (part.value != null) source.put(part as Segment<C, V>, false);
+    const kept = parts.filter((part) => part.value != null && compareEnds(source.comparator, part) < 0);
+    source.replace!(range, kept as Segment<C, V>[]);
   }
 
   /** Removes the values within `range`, and cuts short the entries that reach into it. A view removes only within its bounds. */

@@ -86,7 +86,7 @@ export class ImmutableSortedMap<K, V> extends ReadonlySortedMap<K, V> {
   }
 
   /** @internal */
-  override emptyCopy<W>(): TreeMap<K, W> {
+  override emptyCopy<W>(): Map<K, W> {
     return new TreeMap<K, W>(null, { comparator: this.comparator() });
   }
 

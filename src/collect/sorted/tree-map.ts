@@ -70,7 +70,7 @@ export class TreeMap<K, V> extends ReadonlySortedMap<K, V> {
   }
 
   /** @internal */
-  override emptyCopy<W>(): TreeMap<K, W> {
+  override emptyCopy<W>(): Map<K, W> {
     return new TreeMap<K, W>(null, { comparator: this.comparator() });
   }
 
