@@ -1,7 +1,7 @@
 // What a sorted set or map reads, and the bounds of its views.
-import { checkBoolean, illegalArgument } from "../../base/checks.js";
+import { checkBoolean } from "../../base/checks.js";
 import { describe } from "../../base/describe.js";
-import { NoSuchElementError } from "../../base/errors.js";
+import { IllegalArgumentError, NoSuchElementError } from "../../base/errors.js";
 import type { Comparator } from "../../base/natural-order.js";
 import { compareWith } from "./order.js";
 
@@ -37,7 +37,7 @@ export function boundsOf<K>(args: unknown[], comparator: Comparator<K>): [Bound<
   const from = bound(args[0] as K, isLong ? args[1] : true);
   const to = bound(args[isLong ? 2 : 1] as K, isLong && args[3]);
   if (compareWith(comparator, from.key, to.key) <= 0) return [from, to];
-  throw illegalArgument("to", `at or after ${describe(from.key)}`, to.key);
+  throw new IllegalArgumentError(`from must not come after to, got ${describe(from.key)} and ${describe(to.key)}`);
 }
 
 /** The first key for an `index` of 0, and the last for -1. */

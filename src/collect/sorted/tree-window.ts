@@ -136,7 +136,7 @@ export class TreeWindow<K, V> implements SortedSource<K> {
   private checkCovers(name: string, key: K, orOnEdge: boolean): void {
     if (this.covers(key, orOnEdge)) return;
     const crossed = this.isPast(key, this.low, -1, orOnEdge) ? this.low : this.high;
-    throw illegalArgument(name, `within the view, which stops at ${describe(crossed!.key)}`, key);
+    throw illegalArgument(name, `within the view's range, which stops at ${describe(crossed!.key)}`, key);
   }
 
   private tighter(old: Bound<K> | undefined, bound: Bound<K> | undefined, side: number): Bound<K> | undefined {

@@ -133,9 +133,11 @@ test("bad arguments are named", () => {
   expect(() => map.at(0.5)).toThrow(/index must be an integer/);
   expect(() => map.headMap(5, "OPEN" as any)).toThrow(/inclusive must be a boolean, got "OPEN"/);
   expect(() => (map.subMap as any)(1, true, 5)).toThrow(/inclusive must be a boolean, got undefined/);
-  expect(() => map.subMap(5, 1)).toThrow("to must be at or after 5, got 1");
-  expect(() => map.subMap(2, 5).set(5, "")).toThrow("key must be within the view, which stops at 5, got 5");
-  expect(() => map.subMap(2, 5).tailMap(1)).toThrow("each bound must be within the view, which stops at 2, got 1");
+  expect(() => map.subMap(5, 1)).toThrow("from must not come after to, got 5 and 1");
+  expect(() => map.subMap(2, 5).set(5, "")).toThrow("key must be within the view's range, which stops at 5, got 5");
+  expect(() => map.subMap(2, 5).tailMap(1)).toThrow(
+    "each bound must be within the view's range, which stops at 2, got 1",
+  );
   expect([map.firstKey(), map.lastKey(), new TreeSet([1, 2]).last()]).toEqual([1, 9, 2]);
   expect(() => map.headMap(1).firstKey()).toThrow(NoSuchElementError);
   expect(() => new TreeSet().last()).toThrow(NoSuchElementError);
