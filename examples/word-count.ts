@@ -9,8 +9,8 @@ const splitter = Splitter.on(CharMatcher.forPattern(/[^\p{L}\p{M}]/u));
 const words = new HashMultiset<string>();
 
 function count(word: string): void {
-  // An accent can be spelt in two ways. And a piece of a string keeps all of it in memory, so a new word is copied.
-  if (word !== "") words.add(words.contains(word) ? word : structuredClone(word.normalize()));
+  // An accented letter can be spelt in two ways.
+  if (word !== "") words.add(word.toLowerCase().normalize());
 }
 
 // A reader such as `head` may leave early, which is no failure.
@@ -30,9 +30,9 @@ try {
     const pieces = splitter.splitToList(chunk);
     pieces[0] = unfinished + pieces[0];
     unfinished = pieces.pop()!;
-    for (const piece of pieces) count(piece.toLowerCase());
+    pieces.forEach(count);
   }
-  count(unfinished.toLowerCase());
+  count(unfinished);
 
   console.log(`${words.size} words, ${words.elementSet().size} distinct`);
   for (const [word, times] of Multisets.mostCommon(words, 10)) console.log(`${String(times).padStart(8)} ${word}`);
