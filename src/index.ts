@@ -1,13 +1,185 @@
-export * from "./exports/base.js";
-export * from "./exports/text.js";
-export * from "./exports/iterate.js";
-export * from "./exports/collect.js";
-export * from "./exports/sorted.js";
-export * from "./exports/multi.js";
-export * from "./exports/table.js";
-export * from "./exports/range.js";
-export * from "./exports/hash.js";
-export * from "./exports/io.js";
-export * from "./exports/concurrent.js";
-export * from "./exports/cache.js";
-export * from "./exports/eventbus.js";
+/**
+ * Everything portable. Guava's static utility classes are namespaces here, and each also has an entry point of its own,
+ * such as `psidium/iterators`.
+ *
+ * @module psidium
+ */
+export type { Converter } from "./base/converter.js";
+export * as Enums from "./base/enums.js";
+export type { ValueObject } from "./base/equality.js";
+export { Equivalence, type EquivalenceWrapper } from "./base/equivalence.js";
+export {
+  IllegalArgumentError,
+  IllegalStateError,
+  IndexOutOfBoundsError,
+  NoSuchElementError,
+  UnsupportedOperationError,
+} from "./base/errors.js";
+export type { Membership } from "./base/membership.js";
+export type { Comparable, Comparator } from "./base/natural-order.js";
+export * as Objects from "./base/objects.js";
+export { Optional } from "./base/optional.js";
+export { type NaturallyOrdered, Ordering } from "./base/ordering.js";
+export * as Preconditions from "./base/preconditions.js";
+export type { Predicate } from "./base/predicate.js";
+export * as Predicates from "./base/predicates.js";
+export type { WaitOptions } from "./base/signal.js";
+export { Stopwatch } from "./base/stopwatch.js";
+export * as Suppliers from "./base/suppliers.js";
+export { Ticker } from "./base/ticker.js";
+
+export * as Ascii from "./text/ascii.js";
+export { CaseFormat } from "./text/case-format.js";
+export { CharMatcher } from "./text/char-matcher.js";
+export { DecodingError } from "./text/charsets/decoding-error.js";
+export type { Appendable } from "./text/join-rules.js";
+export { Joiner } from "./text/joiner.js";
+export type { MapJoiner } from "./text/map-joiner.js";
+export type { MapSplitter } from "./text/map-splitter.js";
+export { Splitter } from "./text/splitter.js";
+export * as Strings from "./text/strings.js";
+
+export { AbstractAsyncIterator } from "./iterate/abstract-async-iterator.js";
+export { AbstractIterator } from "./iterate/abstract-iterator.js";
+export { AbstractSequentialIterator } from "./iterate/abstract-sequential-iterator.js";
+export * as AsyncIterators from "./iterate/async-iterators.js";
+export * as Iterables from "./iterate/iterables.js";
+export * as Iterators from "./iterate/iterators.js";
+export type { ListIterator } from "./iterate/list-iterator.js";
+export type * from "./iterate/types.js";
+
+export type { AbstractMap } from "./collect/abstract-map.js";
+export type { AbstractSet, SetLike } from "./collect/abstract-set.js";
+export type { AbstractBiMap, BiMapOptions } from "./collect/bimap/abstract-bi-map.js";
+export { HashBiMap } from "./collect/bimap/hash-bi-map.js";
+export { ImmutableBiMap } from "./collect/bimap/immutable-bi-map.js";
+export type { CartesianProduct } from "./collect/cartesian-product.js";
+export type { Collection } from "./collect/collection.js";
+export type { DerivedSet } from "./collect/derived-set.js";
+export type { MapDifference } from "./collect/difference/map-difference.js";
+export type { ValueDifference } from "./collect/difference/value-difference.js";
+export type { AbstractHashMap } from "./collect/hashed/abstract-hash-map.js";
+export type { AbstractHashSet } from "./collect/hashed/abstract-hash-set.js";
+export type { EquivalenceOptions } from "./collect/hashed/equivalence-options.js";
+export { HashMap } from "./collect/hashed/hash-map.js";
+export { HashSet } from "./collect/hashed/hash-set.js";
+export type { KeysAndValues } from "./collect/immutable/contents.js";
+export type { ImmutableCollectionBuilder } from "./collect/immutable/immutable-collection-builder.js";
+export * as ImmutableList from "./collect/immutable/immutable-list.js";
+export type { ImmutableMapBuilder } from "./collect/immutable/immutable-map-builder.js";
+export { ImmutableMap } from "./collect/immutable/immutable-map.js";
+export { ImmutableSet } from "./collect/immutable/immutable-set.js";
+export { ImmutableSortedMap } from "./collect/immutable/immutable-sorted-map.js";
+export { ImmutableSortedSet } from "./collect/immutable/immutable-sorted-set.js";
+export * as Lists from "./collect/lists.js";
+export * as Maps from "./collect/maps.js";
+export { ArrayListMultimap } from "./collect/multimap/array-list-multimap.js";
+export type { MultimapValues } from "./collect/multimap/groups.js";
+export { HashMultimap } from "./collect/multimap/hash-multimap.js";
+export { ImmutableListMultimap } from "./collect/multimap/immutable-list-multimap.js";
+export type { ImmutableMultimapBuilder } from "./collect/multimap/immutable-multimap-builder.js";
+export type { ImmutableMultimap } from "./collect/multimap/immutable-multimap.js";
+export { ImmutableSetMultimap } from "./collect/multimap/immutable-set-multimap.js";
+export type { MultimapOptions } from "./collect/multimap/multimap-options.js";
+export type { ListMultimap, Multimap, SetMultimap } from "./collect/multimap/multimap.js";
+export * as Multimaps from "./collect/multimap/multimaps.js";
+export type {
+  ReadonlyListMultimap,
+  ReadonlyMultimap,
+  ReadonlySetMultimap,
+} from "./collect/multimap/readonly-multimap.js";
+export { TreeMultimap, type TreeMultimapOptions } from "./collect/multimap/tree-multimap.js";
+export { HashMultiset } from "./collect/multiset/hash-multiset.js";
+export type { ImmutableMultisetBuilder } from "./collect/multiset/immutable-multiset-builder.js";
+export { ImmutableMultiset } from "./collect/multiset/immutable-multiset.js";
+export type { Multiset } from "./collect/multiset/multiset.js";
+export * as Multisets from "./collect/multiset/multisets.js";
+export type { ReadonlyMultiset } from "./collect/multiset/readonly-multiset.js";
+export { TreeMultiset } from "./collect/multiset/tree-multiset.js";
+export type { SetView } from "./collect/set-view.js";
+export * as Sets from "./collect/sets.js";
+export { BoundType } from "./collect/sorted/bound-type.js";
+export type { ComparatorOptions } from "./collect/sorted/order.js";
+export type { ReadonlySortedMap } from "./collect/sorted/readonly-sorted-map.js";
+export type { ReadonlySortedSet } from "./collect/sorted/readonly-sorted-set.js";
+export { TreeMap } from "./collect/sorted/tree-map.js";
+export { TreeSet } from "./collect/sorted/tree-set.js";
+export { ArrayTable } from "./collect/table/array-table.js";
+export { HashBasedTable } from "./collect/table/hash-based-table.js";
+export type { TableOptions } from "./collect/table/hashed-rule.js";
+export type { ImmutableTableBuilder } from "./collect/table/immutable-table-builder.js";
+export { ImmutableTable } from "./collect/table/immutable-table.js";
+export type { TableLine } from "./collect/table/line-views.js";
+export type { ReadonlyTable } from "./collect/table/readonly-table.js";
+export type { Table } from "./collect/table/table.js";
+export * as Tables from "./collect/table/tables.js";
+export { TreeBasedTable, type TreeBasedTableOptions } from "./collect/table/tree-based-table.js";
+
+export { ContiguousSet } from "./range/contiguous-set.js";
+export { DiscreteDomain } from "./range/discrete-domain.js";
+export type { DiscreteSet } from "./range/discrete-set.js";
+export { ImmutableRangeMap } from "./range/immutable-range-map.js";
+export { ImmutableRangeSet } from "./range/immutable-range-set.js";
+export type { BoundJSON, RangeJSON } from "./range/range-json.js";
+export { Range } from "./range/range.js";
+export type { ReadonlyRangeMap } from "./range/readonly-range-map.js";
+export type { ReadonlyRangeSet } from "./range/readonly-range-set.js";
+export { TreeRangeMap } from "./range/tree-range-map.js";
+export { TreeRangeSet } from "./range/tree-range-set.js";
+
+export { BaseEncoding } from "./hash/base-encoding.js";
+export { BloomFilter } from "./hash/bloom-filter.js";
+export * as Funnels from "./hash/funnels.js";
+export { HashCode } from "./hash/hash-code.js";
+export type { HashFunction } from "./hash/hash-function.js";
+export type { Hasher } from "./hash/hasher.js";
+export * as Hashing from "./hash/hashing.js";
+export type { Funnel, PrimitiveSink } from "./hash/primitive-sink.js";
+
+export * as ByteStreams from "./io/byte-streams.js";
+export * as CharStreams from "./io/char-streams.js";
+export type {
+  CopyOptions,
+  DecodeOptions,
+  LineOptions,
+  Progress,
+  ReadOptions,
+  TextStreamOptions,
+  TransferOptions,
+} from "./io/options.js";
+export { ResourceError } from "./io/resource-error.js";
+export * as Resources from "./io/resources.js";
+export { ByteSink, CharSink } from "./io/sinks.js";
+export { ByteSource, CharSource } from "./io/sources.js";
+export type { StreamInput } from "./io/stream-reader.js";
+export type { NodeWritable, StreamOutput } from "./io/stream-writer.js";
+
+export { BlockingQueue, type BlockingQueueOptions } from "./concurrent/blocking-queue.js";
+export { CountDownLatch } from "./concurrent/count-down-latch.js";
+export { Executor, type ExecutorOptions, type Task } from "./concurrent/executor.js";
+export * as Futures from "./concurrent/futures.js";
+export { RateLimiter, type RateLimiterOptions } from "./concurrent/rate-limiter.js";
+
+export type { AbstractCache } from "./cache/abstract-cache.js";
+export type { CacheOptions } from "./cache/cache-options.js";
+export type { CacheStats } from "./cache/cache-stats.js";
+export { Cache } from "./cache/cache.js";
+export { LoadingCache, type LoadingCacheOptions } from "./cache/loading-cache.js";
+export { RemovalCause, type RemovalNotification } from "./cache/removal.js";
+
+export type {
+  AbstractEventBus,
+  EventBusOptions,
+  EventsOptions,
+  SubscribeOptions,
+  SubscriberExceptionContext,
+  SubscriberExceptionHandler,
+  Subscription,
+} from "./eventbus/abstract-event-bus.js";
+export { AsyncEventBus } from "./eventbus/async-event-bus.js";
+export { DeadEvent } from "./eventbus/dead-event.js";
+export type { EndpointRegistry } from "./eventbus/endpoint-uri.js";
+export { EventBusEndpoint, type EventBusEndpointOptions } from "./eventbus/event-bus-endpoint.js";
+export { EventBus } from "./eventbus/event-bus.js";
+export type { EventClass, EventOf, EventTag, EventType, Receivable } from "./eventbus/event-type.js";
+export { subscribe, type Accepting, type ConcurrencyOptions, type SubscribeDecorator } from "./eventbus/subscribe.js";

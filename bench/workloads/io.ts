@@ -12,6 +12,9 @@ import { Files } from "../../dist/node/index.js";
 import { gcideFile, russianLines } from "../data.js";
 import type { Area, Reading, Run, Workload } from "../workload.js";
 
+/** For bytes, the peers get chunks as large as Psidium's, which suit them better than their default. */
+const BULK = { highWaterMark: 512 * 1024 };
+
 function scratchFile(): string {
   const folder = mkdtempSync(join(tmpdir(), "psidium-bench-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -102,7 +105,7 @@ export const workloads: Workload[] = [
       psidium: () => async () => (await Files.asByteSource(gcideFile()).hash(Hashing.sha1())).toString(),
       "node:crypto": () => async () => {
         const hash = createHash("sha1");
-        await pipeline(createReadStream(gcideFile()), hash);
+        await pipeline(createReadStream(gcideFile(), BULK), hash);
         return hash.digest("hex");
       },
     },
@@ -112,7 +115,9 @@ export const workloads: Workload[] = [
     target: 0.9,
     contenders: {
       psidium: copying((from, to) => Files.asByteSource(from).copyTo(Files.asByteSink(to))),
-      pipeline: copying((from, to) => pipeline(createReadStream(from), createWriteStream(to, { flush: true }))),
+      pipeline: copying((from, to) =>
+        pipeline(createReadStream(from, BULK), createWriteStream(to, { ...BULK, flush: true })),
+      ),
     },
   },
   {
