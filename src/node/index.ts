@@ -1,3 +1,8 @@
+/**
+ * Files, and adapters for Node's streams.
+ *
+ * @module psidium/node
+ */
 export * as Files from "./files.js";
 export type { FileSinkOptions } from "./file-writer.js";
 export * as NodeStreams from "./node-streams.js";

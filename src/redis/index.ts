@@ -1,2 +1,7 @@
+/**
+ * The bridge between an event bus and a Redis stream.
+ *
+ * @module psidium/redis
+ */
 export type { RedisClient } from "./connection.js";
 export { RedisEventBridge, type BridgeExceptionContext, type RedisEventBridgeOptions } from "./redis-event-bridge.js";

@@ -1,3 +1,8 @@
+/**
+ * Testers for your own iterators and value types, and a clock that tests control. They work under any test runner.
+ *
+ * @module psidium/testing
+ */
 export { AsyncIteratorTester, type AsyncIteratorTesterOptions } from "./async-iterator-tester.js";
 export { EqualsTester, type EqualsTesterOptions } from "./equals-tester.js";
 export { EquivalenceTester } from "./equivalence-tester.js";
