@@ -1,9 +1,9 @@
-import { eastAsianWidth } from "get-east-asian-width";
 import { checkFunction, checkIndex, checkString, illegalArgument, wrongType } from "../base/checks.js";
 import { INSPECT } from "../base/stringify.js";
 import { type CharRule, type CharTest, not, ruleOf } from "./char-rule.js";
 import { CharTable, MATCH, MISS } from "./char-table.js";
 import { checkCharacter, splitsPair } from "./characters.js";
+import { isDoubleWidth } from "./double-width.js";
 import { compileWhole, hasOtherLength } from "./patterns.js";
 
 const constants = new Map<string, CharMatcher>();
@@ -120,7 +120,7 @@ export class CharMatcher {
 
   /** Matches what is not double-width in a terminal: all but the East Asian wide and fullwidth characters. */
   static singleWidth(): CharMatcher {
-    return CharMatcher.constant("singleWidth", (codePoint) => eastAsianWidth(codePoint) === 1);
+    return CharMatcher.constant("singleWidth", (codePoint) => !isDoubleWidth(codePoint));
   }
 
   /**

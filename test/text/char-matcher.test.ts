@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
+import { eastAsianWidth } from "get-east-asian-width";
 import { CharMatcher, IllegalArgumentError, IndexOutOfBoundsError } from "psidium";
 import { describe, expect, test } from "vitest";
 import { matcher, text } from "./arbitraries.js";
@@ -68,6 +69,16 @@ test.each([
 ])("%s()", (name, inside, outside) => {
   expect(CharMatcher[name]().retainFrom(outside + inside)).toBe(inside);
   expect(String(CharMatcher[name]())).toBe(`CharMatcher.${name}()`);
+});
+
+test("singleWidth agrees with Unicode's table on every assigned character", () => {
+  const singleWidth = CharMatcher.singleWidth();
+  const wrong = [];
+  for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
+    const each = String.fromCodePoint(codePoint);
+    if (/\p{Assigned}/u.test(each) && singleWidth.matches(each) !== (eastAsianWidth(codePoint) === 1)) wrong.push(each);
+  }
+  expect(wrong).toEqual([]);
 });
 
 test("ignoreCase folds as a RegExp does", () => {
