@@ -25,6 +25,10 @@ export class FilteredMultimap<K, V, C extends MultimapValues<V>> extends Readonl
     return size;
   }
 
+  override isEmpty(): boolean {
+    return this.sizes.keys().next().done === true;
+  }
+
   entriesWhere(test: KeyTest<K>): IteratorObject<[K, V], undefined, unknown> {
     return this.source.entriesWhere(test === undefined ? this.predicate : (key) => this.predicate(key) && test(key));
   }

@@ -55,7 +55,8 @@ export abstract class ReadonlyMultimap<K, V, C extends MultimapValues<V> = Multi
 
   /** Whether there are no entries. */
   isEmpty(): boolean {
-    return this.sizedGroups().keys().next().done === true;
+    // Not by iterating: a native map steps over its deleted keys, which would make a draining loop quadratic.
+    return this.size === 0;
   }
 
   /** Whether `key` has at least one value. */
@@ -97,6 +98,7 @@ export abstract class ReadonlyMultimap<K, V, C extends MultimapValues<V> = Multi
     return new MultisetView({
       rule: this.keyRule(),
       size: () => this.size,
+      isEmpty: () => this.isEmpty(),
       distinctCount: () => sizes.size,
       count: (key) => sizeOf(sizes.get(key)),
       *counted(): SetIterator<[K, number]> {

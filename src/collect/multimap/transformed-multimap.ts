@@ -21,6 +21,10 @@ export class TransformedMultimap<K, V, W> extends ReadonlyMultimap<K, W, readonl
     return this.source.size;
   }
 
+  override isEmpty(): boolean {
+    return this.source.isEmpty();
+  }
+
   *entriesWhere(test: KeyTest<K>): IteratorObject<[K, W], undefined, unknown> {
     for (const entry of this.source.entriesWhere(test)) yield [entry[0], this.transform(entry[1])];
   }

@@ -13,6 +13,8 @@ export interface MultisetSource<E> {
   size?(): number;
   /** Likewise. */
   distinctCount?(): number;
+  /** Worth giving where it is cheaper than the first step of `counted`. */
+  isEmpty?(): boolean;
 }
 
 /** A live, read-only multiset. */
@@ -30,6 +32,10 @@ export class MultisetView<E> extends ReadonlyMultiset<E> {
     let size = 0;
     for (const entry of this.counted()) size += entry[1];
     return size;
+  }
+
+  override isEmpty(): boolean {
+    return this.source.isEmpty?.() ?? this.counted().next().done === true;
   }
 
   count(element: E): number {

@@ -20,7 +20,8 @@ export abstract class ReadonlyMultiset<E> extends Collection<E> {
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this.counted().next().done === true;
+    // Not by iterating: a native map steps over its deleted keys, which would make a draining loop quadratic.
+    return this.distinctCount() === 0;
   }
 
   /** Whether `element` occurs at least once. */
