@@ -108,6 +108,15 @@ export abstract class AbstractCache<K, V> {
     return printOnce(this, () => this.asMap().toString());
   }
 
+  /**
+   * The `[key, value]` entries of {@link asMap}, without their ages. {@link putAll} takes them back.
+   *
+   * @throws {IllegalStateError} if JSON would turn a key into `null`.
+   */
+  toJSON(): [K, V][] {
+    return this.asMap().toJSON();
+  }
+
   /** @internal */
   [INSPECT](depth: number | null, options: object, inspect: (value: unknown, options: object) => string): string {
     return printOnce(this, () =>

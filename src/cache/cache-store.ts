@@ -45,6 +45,11 @@ export class CacheStore<K, V> implements Evictor<K, V> {
     this.removals = removalListener && new RemovalQueue(removalListener);
   }
 
+  /** Vue does not wrap an object that has a tag. Entries are linked by identity, which its deep proxies would break. */
+  get [Symbol.toStringTag](): string {
+    return "CacheStore";
+  }
+
   /** Looks `key` up, as a use of it. */
   read(key: K): V | undefined {
     checkPresent("key", key);

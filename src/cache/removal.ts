@@ -1,4 +1,5 @@
 import { Queue } from "../base/queue.js";
+import { stringify } from "../base/stringify.js";
 
 /** Why a value left a cache. */
 export type RemovalCause = "EXPLICIT" | "REPLACED" | "EXPIRED" | "SIZE";
@@ -34,6 +35,11 @@ export class RemovalNotification<K, V> {
   /** Whether the cache removed the value of its own accord: the cause is `SIZE` or `EXPIRED`. */
   wasEvicted(): boolean {
     return this.cause === "SIZE" || this.cause === "EXPIRED";
+  }
+
+  /** The entry in Guava's format: `a=1`. */
+  toString(): string {
+    return `${stringify(this.key)}=${stringify(this.value)}`;
   }
 }
 

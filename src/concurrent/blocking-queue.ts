@@ -242,6 +242,11 @@ export class BlockingQueue<T> implements AsyncIterable<T> {
     return printOnce(this, () => stringifyElements(this.toArray()));
   }
 
+  /** The elements, as {@link toArray} gives them. */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
   /** @internal */
   [INSPECT](depth: number | null, options: object, inspect: (value: unknown, options: object) => string): string {
     return printOnce(this, () => `BlockingQueue(${this.size}) ${inspect(this.toArray(), { ...options, depth })}`);

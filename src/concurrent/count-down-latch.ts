@@ -1,5 +1,6 @@
 import { checkNonNegativeInteger } from "../base/checks.js";
 import type { WaitOptions } from "../base/signal.js";
+import { INSPECT } from "../base/stringify.js";
 import { signalOf, WaitLine } from "./waiting.js";
 
 /**
@@ -41,5 +42,15 @@ export class CountDownLatch {
   async await(options?: WaitOptions): Promise<void> {
     const signal = signalOf(options);
     if (this.remaining > 0) await this.waiters.join(undefined, signal).promise;
+  }
+
+  /** The count, as in `CountDownLatch[count=2]`. */
+  toString(): string {
+    return `CountDownLatch[count=${this.remaining}]`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
   }
 }

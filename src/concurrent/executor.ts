@@ -3,6 +3,7 @@ import { checkFunction, checkIterable, checkLimit, checkOptions } from "../base/
 import { IllegalStateError } from "../base/errors.js";
 import { Queue } from "../base/queue.js";
 import { onAbort, type WaitOptions } from "../base/signal.js";
+import { INSPECT } from "../base/stringify.js";
 import { CountDownLatch } from "./count-down-latch.js";
 import { signalOf, type Waiter, WaitLine } from "./waiting.js";
 
@@ -79,6 +80,12 @@ export class Executor {
    *
    * @throws {IllegalStateError} if the executor has been shut down.
    */
+  invokeAll<T extends readonly Task<unknown>[] | []>(
+    tasks: T,
+    options?: WaitOptions,
+  ): Promise<{ -readonly [I in keyof T]: T[I] extends Task<infer R> ? Awaited<R> : never }>;
+  /** The same, for any iterable of tasks. */
+  invokeAll<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T[]>;
   async invokeAll<T>(tasks: Iterable<Task<T>>, options?: WaitOptions): Promise<T[]> {
     const checked = Array.from(checkIterable("tasks", tasks), (task) => checkFunction("each task", task));
     const signal = signalOf(options);
@@ -133,6 +140,16 @@ export class Executor {
     await this.termination.await(options);
     // The last task's outcome takes a few microtasks to reach its submitter, who should hear of it first.
     for (let i = 0; i < 3; i++) await Promise.resolve();
+  }
+
+  /** The state, as in `Executor[concurrency=4, running=1, shutdown=false]`. */
+  toString(): string {
+    return `Executor[concurrency=${this.concurrency}, running=${this.placesTaken}, shutdown=${!this.accepting}]`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
   }
 
   private checkAccepting(): void {

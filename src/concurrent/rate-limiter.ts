@@ -1,6 +1,7 @@
 import { checkTicker } from "../base/check-ticker.js";
 import { badNumber, checkOptions, checkPositiveInteger, illegalArgument } from "../base/checks.js";
 import type { WaitOptions } from "../base/signal.js";
+import { INSPECT } from "../base/stringify.js";
 import type { Ticker } from "../base/ticker.js";
 import { signalOf, startTimer, WaitLine } from "./waiting.js";
 
@@ -55,6 +56,8 @@ export class RateLimiter {
   private cancelTimer: (() => void) | undefined;
   private now: number;
   private lastWakeUp = -Infinity;
+  /** By how many milliseconds the last wake-up came late, up to {@link TIMER_SLACK}. */
+  private lateness = 0;
   /** The milliseconds from `now` until the next request may pass. Unlike a moment, it stays exact at high rates. */
   private debt = 0;
   /** Idle milliseconds: what a burst can spend or, with a warm-up, how cold the limiter is. */
@@ -87,7 +90,7 @@ export class RateLimiter {
     const signal = signalOf(options);
     this.serveWaiters();
     // A caller that a late timer held up may catch up, or a loop could never beat one permit for each timer tick.
-    if (this.tryTake(permits, this.now - this.lastWakeUp <= TIMER_SLACK ? TIMER_SLACK : 0)) return 0;
+    if (this.tryTake(permits, this.now - this.lastWakeUp <= TIMER_SLACK ? this.lateness : 0)) return 0;
     const start = this.now;
     const { promise } = this.waiters.join(permits, signal);
     this.ensureTimer();
@@ -124,6 +127,16 @@ export class RateLimiter {
     this.rate = permitsPerSecond;
   }
 
+  /** The rate in Guava's format: `RateLimiter[stableRate=5.0qps]`. */
+  toString(): string {
+    return `RateLimiter[stableRate=${this.rate}${Number.isSafeInteger(this.rate) ? ".0" : ""}qps]`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
   private isFree(): boolean {
     return this.debt <= Math.min(ROUNDING, this.timeFor(ROUNDING));
   }
@@ -140,8 +153,9 @@ export class RateLimiter {
     while (this.isFree()) {
       const waiter = this.waiters.shift();
       if (waiter === undefined) break;
-      this.charge(waiter.item);
+      if (this.lastWakeUp !== now) this.lateness = Math.min(TIMER_SLACK, Math.max(0, -this.debt));
       this.lastWakeUp = now;
+      this.charge(waiter.item);
       waiter.resolve();
     }
     if (this.waiters.peek() === undefined) this.stopTimer();

@@ -64,6 +64,11 @@ export class WaitLine<I, R> {
   /** `onDeserted` is called when the last waiter gives up. */
   constructor(private readonly onDeserted?: () => void) {}
 
+  /** Vue does not wrap an object that has a tag. Waiters are linked by identity, which its deep proxies would break. */
+  get [Symbol.toStringTag](): string {
+    return "WaitLine";
+  }
+
   /** Adds a waiter, which leaves and fails if `signal` aborts. */
   join(item: I, signal: AbortSignal | undefined): Waiter<I, R> {
     const waiter = new Waiter<I, R>(item, signal);

@@ -190,3 +190,10 @@ test("refuses bad arguments by name", async () => {
   expect(() => new RateLimiter(1).tryAcquire(0)).toThrow(/permits/);
   await expect(new RateLimiter(1).acquire(1.5)).rejects.toThrow(/permits/);
 });
+
+test("a pause just after a punctual wake-up saves up nothing beyond maxBurst", async () => {
+  const limiter = new RateLimiter(1000, { maxBurst: 0 });
+  expect(await waitsOf(limiter, [1, 1])).toEqual([0, 1]);
+  vi.advanceTimersByTime(15);
+  expect(await finish(Promise.all([1, 1, 1, 1].map((permits) => limiter.acquire(permits))))).toEqual([0, 1, 2, 3]);
+});
