@@ -49,6 +49,8 @@ export class EntryIterator<K, V> extends NativeIterator<[K, V]> {
         return { value: [this.key as K, (this.group as readonly V[])[this.index++]], done: false };
       }
     } while (this.enterNextGroup());
+    // A finished iterator that is still held must not keep every later removal alive.
+    this.unread = new Removal();
     return { value: undefined, done: true };
   }
 

@@ -293,5 +293,16 @@ describe("Multimaps", () => {
     ["filterKeys", [new Map(), String], "multimap must be a multimap"],
     ["filterKeys", [new HashMultimap()], "predicate must be a function"],
     ["transformValues", [new HashMultimap()], "transform must be a function"],
-  ])("%s checks its arguments", (name, args, message) => expect(() => Multimaps[name](...args)).toThrow(message));
+  ])("%s checks its arguments", (name, args, message) =>
+    expect(() => Reflect.get(Multimaps, name)(...args)).toThrow(message),
+  );
+});
+
+test("a finished iterator holds on to nothing that is removed later", () => {
+  const multimap = new ArrayListMultimap([["a", "kept"]]);
+  const iterator = multimap.entries();
+  expect([...iterator]).toHaveLength(1);
+  multimap.put("b", "released");
+  multimap.removeAll("b");
+  expect(inspect(iterator, { depth: null })).not.toContain("released");
 });
