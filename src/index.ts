@@ -181,5 +181,5 @@ export { DeadEvent } from "./eventbus/dead-event.js";
 export type { EndpointRegistry } from "./eventbus/endpoint-uri.js";
 export { EventBusEndpoint, type EventBusEndpointOptions } from "./eventbus/event-bus-endpoint.js";
 export { EventBus } from "./eventbus/event-bus.js";
-export type { EventClass, EventOf, EventTag, EventType, Receivable } from "./eventbus/event-type.js";
+export type { EventClass, EventOf, EventTag, EventType, Narrowed, Receivable } from "./eventbus/event-type.js";
 export { subscribe, type Accepting, type ConcurrencyOptions, type SubscribeDecorator } from "./eventbus/subscribe.js";

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkBoolean, checkFunction, checkOptions, checkPresent, illegalArgument } from "../base/checks.js";
 import { checkSignal, onAbort } from "../base/signal.js";
+import type { CloseableAsyncIterator } from "../iterate/types.js";
 import type { DeadEvent } from "./dead-event.js";
 import { dropOldest, EventBuffer, type Overflow } from "./event-buffer.js";
 import { keyOf, type EventKey, type EventOf, type EventType, type Receivable } from "./event-type.js";
@@ -73,7 +74,7 @@ export abstract class AbstractEventBus<E = unknown> {
   readonly router: Router = new Router();
   /** @internal */
   declare readonly exceptionHandler: SubscriberExceptionHandler<E> | undefined;
-  private readonly listeners = new Map<object, Subscription>();
+  private readonly listeners = new WeakMap<object, Subscription>();
   private lastRank = 0;
 
   /** Makes a bus without subscribers. */
@@ -144,7 +145,7 @@ export abstract class AbstractEventBus<E = unknown> {
 
   /**
    * The events that `type` selects, as an async iterator. It buffers from this call on, not from the first read.
-   * Leaving the loop, or calling `return()`, unsubscribes and discards what is unread.
+   * Leaving the loop, or calling `return()`, unsubscribes at once and discards what is unread.
    *
    * When an event finds `capacity` others unread, an `AsyncEventBus` makes its post wait. An `EventBus` cannot, so the
    * iterator unsubscribes, yields what it holds and throws an `IllegalStateError`.
@@ -158,13 +159,13 @@ export abstract class AbstractEventBus<E = unknown> {
   events<const K extends EventType<E>>(
     type: K & Receivable<E, K>,
     options?: EventsOptions,
-  ): AsyncIterableIterator<EventOf<E, K>, undefined> {
+  ): CloseableAsyncIterator<EventOf<E, K>> {
     const { signal, capacity, overflow } = checkOptions(options, ["signal", "capacity", "overflow"]);
     if (overflow !== undefined && overflow !== "dropOldest")
       throw illegalArgument("overflow", '"dropOldest"', overflow);
     const buffer = new EventBuffer(capacity, overflow ? dropOldest : this.whenFull());
     this.attachBuffer([keyOf("type", type)], buffer, buffer, signal);
-    return buffer as AsyncIterableIterator<EventOf<E, K>, undefined>;
+    return buffer as CloseableAsyncIterator<EventOf<E, K>>;
   }
 
   /**

@@ -1,6 +1,7 @@
 import { checkLimit } from "../base/checks.js";
 import { IllegalStateError } from "../base/errors.js";
 import { Queue } from "../base/queue.js";
+import { NativeAsyncIterator } from "../iterate/async/native-async-iterator.js";
 
 /** Learns whether a buffered event was read or was dropped. */
 export type Receipt = (read: boolean) => void;
@@ -28,7 +29,7 @@ export const dropOldest: Overflow = ({ held }, item) => {
 };
 
 /** Holds events until they are read. */
-export class EventBuffer implements AsyncIterableIterator<unknown, undefined> {
+export class EventBuffer extends NativeAsyncIterator<unknown> {
   readonly held: Queue<Held> = new Queue();
   private readonly readers = new Queue<(result: Promise<IteratorResult<unknown, undefined>>) => void>();
   declare readonly capacity: number;
@@ -42,6 +43,7 @@ export class EventBuffer implements AsyncIterableIterator<unknown, undefined> {
     capacity: number = DEFAULT_CAPACITY,
     private readonly overflow: Overflow,
   ) {
+    super();
     this.capacity = checkLimit("capacity", capacity);
   }
 
@@ -58,7 +60,7 @@ export class EventBuffer implements AsyncIterableIterator<unknown, undefined> {
     while (this.readers.size) this.readers.shift()!(this.next());
   }
 
-  async next(): Promise<IteratorResult<unknown, undefined>> {
+  override async next(): Promise<IteratorResult<unknown, undefined>> {
     const item = this.held.shift();
     if (item) {
       item[1]?.(true);
@@ -70,13 +72,9 @@ export class EventBuffer implements AsyncIterableIterator<unknown, undefined> {
     return { value: undefined, done: true };
   }
 
-  return(): Promise<IteratorResult<unknown, undefined>> {
+  override return(): Promise<IteratorResult<unknown, undefined>> {
     while (this.held.size) this.held.shift()![1]?.(false);
     this.end([]);
     return this.next();
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
   }
 }

@@ -12,6 +12,15 @@ export type EventType<E = unknown> =
   | EventClass
   | ([EventTag<E>] extends [never] ? (object extends E ? string : never) : EventTag<E>);
 
+/** The events `E` that are a `T`, as `instanceof` narrows them, which keeps type arguments and literals. */
+export type Narrowed<E, T> = unknown extends E
+  ? T
+  : (E extends T ? E : T extends E ? T : never) extends infer Members
+    ? [Members] extends [never]
+      ? T
+      : Members
+    : never;
+
 /** The events that the class or tag `K` selects on a bus of `E`. */
 export type EventOf<E, K> = K extends string
   ? [EventTag<E>] extends [never]
@@ -28,9 +37,9 @@ export type EventOf<E, K> = K extends string
     : K extends typeof DeadEvent
       ? DeadEvent<E>
       : K extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
-        ? ReturnType<K>
+        ? Narrowed<E, ReturnType<K>>
         : K extends { readonly prototype: infer T }
-          ? T
+          ? Narrowed<E, T>
           : never;
 
 /** Refuses, by being `never`, a class `K` that is neither a subclass nor a superclass of any of the events `E`. */

@@ -25,11 +25,16 @@ interface Routes {
   readonly untagged: Route;
   /** Has no prototype. Unlike a `Map`, it lets the engine remember where a frequent tag is. */
   readonly byTag: Record<string, Route | undefined>;
+  /** The tag of the latest of these events, since events come in runs. */
+  tag: string;
+  /** The route for `tag`. */
+  route: Route;
 }
 
 /** Finds the subscribers of an event, at a cost that does not depend on the other subscribers. */
 export class Router {
   private readonly filed = new Map<EventKey, Set<Registration>>();
+  private removals = 0;
   /** Until a class has been subscribed to, prototypes make no difference, and reading one is the slowest step. */
   private hasClasses = false;
   /** What has been worked out since the last change. */
@@ -41,8 +46,13 @@ export class Router {
     for (const key of keys) {
       const registrations = this.filed.get(key) ?? new Set();
       if (registration.rank) this.filed.set(key, registrations.add(registration));
-      else if (registrations.delete(registration) && !registrations.size) this.filed.delete(key);
+      else if (registrations.delete(registration)) this.removals++;
       this.hasClasses ||= typeof key !== "string" && key !== Object.prototype;
+    }
+    // Unused keys go in bulk: deleting and adding one key over and over costs O(size) each time in a V8 `Map`.
+    if (this.removals * 2 > this.filed.size) {
+      for (const [key, { size }] of this.filed) if (!size) this.filed.delete(key);
+      this.removals = 0;
     }
     this.known = this.last = undefined;
   }
@@ -53,16 +63,17 @@ export class Router {
     let routes = this.last;
     if (routes?.prototype !== prototype) routes = this.last = this.known?.get(prototype) ?? this.learn(prototype);
     if (typeof type !== "string") return routes.untagged;
-    return routes.byTag[type] ?? this.learnTag(routes, type);
+    if (routes.tag !== type) {
+      routes.route = routes.byTag[type] ?? this.learnTag(routes, type);
+      routes.tag = type;
+    }
+    return routes.route;
   }
 
   private learn(prototype: object): Routes {
     // An object from another realm does not inherit from this one's `Object`.
-    const routes = {
-      prototype,
-      untagged: this.join([], [Object.prototype, ...lineage(prototype)]),
-      byTag: Object.setPrototypeOf({}, null),
-    };
+    const untagged = this.join([], [Object.prototype, ...lineage(prototype)]);
+    const routes = { prototype, untagged, byTag: Object.setPrototypeOf({}, null), tag: "", route: untagged };
     (this.known ??= new WeakMap()).set(prototype, routes);
     return routes;
   }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { DeadEvent, EventBus, IllegalStateError } from "psidium";
 import { expect, test, vi } from "vitest";
+import { collectGarbage } from "../iterate/support.js";
 import { drain, Order, RushOrder, settle, thrower, unhandledRejections } from "./support.js";
 
 /** The rules of delivery, with no index and no cache. */
@@ -166,4 +167,34 @@ test("unrelated subscribers add no work to a post", () => {
     return count;
   }
   expect(touches(1000)).toBe(touches(0));
+});
+
+test("a tag that is subscribed to again and again is not deleted each time, which costs O(other tags)", () => {
+  const bus = new EventBus();
+  for (let i = 0; i < 1000; i++) bus.subscribe(`tag${i}`, () => {});
+  let replies = 0;
+  const deletions = vi.spyOn(Map.prototype, "delete");
+  for (let i = 0; i < 2000; i++) {
+    bus.subscribe("reply", () => replies++, { once: true });
+    bus.post({ type: "reply" });
+  }
+  const count = deletions.mock.calls.length;
+  deletions.mockRestore();
+  expect(replies).toBe(2000);
+  expect(count).toBeLessThan(10);
+});
+
+test("classes that nobody subscribes to any more are released", async () => {
+  const bus = new EventBus();
+  bus.subscribe(Order, () => {});
+  const prototypes = Array.from({ length: 100 }, () => {
+    class Passing {
+      id = 1;
+    }
+    bus.subscribe(Passing, () => {}).unsubscribe();
+    return new WeakRef(Passing.prototype);
+  });
+  await collectGarbage();
+  expect(prototypes.filter((prototype) => prototype.deref()).length).toBeLessThan(5);
+  expect(bus.subscribers(new Order(1))).toHaveLength(1);
 });

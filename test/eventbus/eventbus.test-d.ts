@@ -12,7 +12,8 @@ test("a subscriber's event is narrowed", () => {
   bus.subscribe("paid", (event) => expectTypeOf(event).toEqualTypeOf<Paid>());
   bus.subscribe("closed", (event) => expectTypeOf(event.type).toEqualTypeOf<"closed">());
   bus.subscribe(Placed, (event) => expectTypeOf(event).toEqualTypeOf<Placed>());
-  bus.subscribe(Order, (event) => expectTypeOf(event).toEqualTypeOf<Order>());
+  bus.subscribe(Order, (event) => expectTypeOf(event).toEqualTypeOf<Placed>());
+  bus.subscribe(Order, (event: Order) => event);
   bus.subscribe(Rush, (event) => expectTypeOf(event).toEqualTypeOf<Rush>());
   bus.subscribe(String, (event) => expectTypeOf(event).toEqualTypeOf<string>());
   bus.subscribe(Object, (event) => expectTypeOf(event).toEqualTypeOf<Shop>());
@@ -79,4 +80,18 @@ test("the bridge takes either client, and publishes the bus's events", () => {
     // @ts-expect-error
     void bridge.publish({ type: "payed" });
   }
+});
+
+test("a class keeps the type arguments and literals of the bus's events", () => {
+  const generic = new EventBus<Map<string, number> | Set<Date> | "on" | "off">();
+  generic.subscribe(Map, (event) => expectTypeOf(event).toEqualTypeOf<Map<string, number>>());
+  generic.subscribe(String, (event) => expectTypeOf(event).toEqualTypeOf<"on" | "off">());
+  expectTypeOf(generic.events(Set)).toExtend<AsyncIterable<Set<Date>>>();
+  new EventBus<Order | Rush>().subscribe(Placed, (event) => expectTypeOf(event).not.toExtend<Rush>());
+  new EventBus<any>().subscribe(Date, (event) => expectTypeOf(event).toEqualTypeOf<Date>());
+});
+
+test("an iterator of events can be closed", async () => {
+  await bus.events("paid").return();
+  await using _events = bus.events("paid");
 });

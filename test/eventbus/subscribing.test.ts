@@ -263,3 +263,8 @@ describe.each([EventBus, AsyncEventBus])("$name", (Bus) => {
     expect(bus.subscribers(1)).toEqual([]);
   });
 });
+
+test("an iterator of events inherits from the runtime's async iterator prototype", () => {
+  const prototype = Object.getPrototypeOf(Object.getPrototypeOf(async function* () {}.prototype));
+  expect(Object.prototype.isPrototypeOf.call(prototype, new EventBus().events(Number))).toBe(true);
+});
