@@ -50,14 +50,18 @@ export function prefixed(client: RedisClient, name: string): string {
 export class Connection {
   private client: RedisClient | undefined;
   private ready: Promise<unknown> | undefined;
+  private lastId: string | undefined;
   closed = false;
-  /** What Redis knows it by, if `identified` and if Redis would tell. */
-  id: string | undefined;
 
   constructor(
     private readonly model: RedisClient,
     private readonly identified: boolean = false,
   ) {}
+
+  /** What Redis knows it by, if `identified` and if Redis would tell. A restarted Redis gives old ids to other clients. */
+  get id(): string | undefined {
+    return this.client?.isReady ? this.lastId : undefined;
+  }
 
   readonly send: Send = async (command) => {
     if (this.closed) throw new IllegalStateError("the bridge is closed");
@@ -83,10 +87,10 @@ export class Connection {
     // Whatever error matters also fails a command.
     client.on("error", () => {});
     this.client = client;
-    this.id = undefined;
+    this.lastId = undefined;
     this.ready = client.connect().then(async () => {
       if (this.closed) client.destroy();
-      else if (this.identified) this.id = await client.sendCommand(["CLIENT", "ID"]).then(String, () => undefined);
+      else if (this.identified) this.lastId = await client.sendCommand(["CLIENT", "ID"]).then(String, () => undefined);
     });
   }
 }

@@ -78,10 +78,12 @@ export class Consumer {
     this.stopping = true;
     this.wake();
     // Dropping the connection instead could lose a reply on its way here, and delay its entries by `claimAfter`.
+    let canUnblock = true;
     while (this.loop) {
       const { id } = this.blocking;
-      if (id !== undefined)
-        await this.commands.send(["CLIENT", "UNBLOCK", id]).catch(() => (this.blocking.id = undefined));
+      if (canUnblock && id !== undefined) {
+        await this.commands.send(["CLIENT", "UNBLOCK", id]).catch(() => (canUnblock = false));
+      }
       await Promise.race([this.loop, sleep(UNBLOCK_INTERVAL)]);
     }
     while (this.held.size > 0) {

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
+import { abortable } from "../base/abortable.js";
 import {
   checkFunction,
   checkLimit,
@@ -12,7 +13,7 @@ import {
 import { describe } from "../base/describe.js";
 import { IllegalStateError } from "../base/errors.js";
 import type { WaitOptions } from "../base/signal.js";
-import { abortable, signalOf } from "../concurrent/waiting.js";
+import { signalOf } from "../concurrent/waiting.js";
 import type { AbstractEventBus } from "../eventbus/abstract-event-bus.js";
 import { checkBus } from "../eventbus/check-bus.js";
 import type { EventClass } from "../eventbus/event-type.js";
@@ -31,7 +32,10 @@ export interface BridgeExceptionContext<E = unknown> {
 
 /** The options of a {@link RedisEventBridge}. One that only publishes needs neither `bus` nor `group`. */
 export interface RedisEventBridgeOptions<E = unknown> {
-  /** A connected client, which stays yours to close. `start` opens two more connections with its options. */
+  /**
+   * A connected client, which stays yours to close. `start` opens two more connections with its options, so
+   * choose the database in those, not with `select()`.
+   */
   readonly client: RedisClient;
   /** The key of the stream. */
   readonly stream: string;
@@ -228,9 +232,10 @@ export class RedisEventBridge<E = unknown> implements AsyncDisposable {
   private send<T>(command: string[], convert: (reply: unknown) => T, options: WaitOptions | undefined): Promise<T> {
     const signal = signalOf(options);
     if (this.closed) throw new IllegalStateError("the bridge is closed");
-    const reply = this.settings.client.sendCommand(command);
+    // A command that its caller gave up on may wait in the client's queue for ever, and must not hold up `close`.
+    const reply = abortable(this.settings.client.sendCommand(command), signal);
     this.unanswered++;
     reply.then(this.onAnswer, this.onAnswer);
-    return abortable(reply.then(convert), signal);
+    return reply.then(convert);
   }
 }

@@ -424,3 +424,35 @@ test("a handler's own error is unhandled, and the bridge goes on", async () => {
   });
   expect(reasons).toEqual(["handler", "handler"]);
 });
+
+test("close does not wait for a publish that was given up while Redis is away", async () => {
+  const own = await ownServer();
+  const { bridge, client } = await freshStream(own, { version: 5 });
+  await own.kill();
+  await eventually(() => expect(client.isReady).toBe(false));
+  const orders = bridge();
+  const controller = new AbortController();
+  const published = orders.publish(paid, { signal: controller.signal });
+  controller.abort("enough");
+  await expect(published).rejects.toBe("enough");
+  await orders.close();
+});
+
+test("close does not unblock the client that has its old id after a restart", async () => {
+  const own = await ownServer();
+  const { bridge, redis } = await freshStream(own);
+  const gate = deferred();
+  const { bus, seen } = recordingBus(() => gate.promise);
+  // With its one place taken, the consumer does not read, and so does not open that connection again.
+  const orders = bridge({ bus, batchSize: 1, claimAfter: 200 });
+  await orders.start();
+  await orders.publish(paid);
+  await eventually(() => expect(seen).toHaveLength(1));
+  await own.kill();
+  await own.start();
+  await eventually(async () => expect(await redis("INFO", "commandstats")).toContain("xclaim"));
+  const closing = orders.close();
+  gate.resolve();
+  await closing;
+  expect(await redis("INFO", "commandstats")).not.toContain("unblock");
+});
