@@ -14,7 +14,7 @@ import { AsyncStage, type Body } from "./async/async-stage.js";
 import { concatenate, flattenSources } from "./async/concat.js";
 import { merge } from "./async/merge.js";
 import { PeekingAsyncStage } from "./async/peeking-async-stage.js";
-import { isOneShot, openAll, Reader } from "./async/reader.js";
+import { isOneShot, openAll, openEach, Reader } from "./async/reader.js";
 import { checkCount, padding } from "./rules.js";
 import type { AsyncIteratorSource, AsyncPredicate, CloseableAsyncIterator, PeekingAsyncIterator } from "./types.js";
 
@@ -110,8 +110,8 @@ export function paddedPartition<T>(
  */
 export function concat<T extends unknown[]>(
   ...sources: { [K in keyof T]: AsyncIteratorSource<T[K]> }
-): CloseableAsyncIterator<T[number]> {
-  return concatenate(openAll(sources));
+): CloseableAsyncIterator<Awaited<T[number]>> {
+  return concatenate(openAll(sources)) as CloseableAsyncIterator<Awaited<T[number]>>;
 }
 
 /**
@@ -154,7 +154,7 @@ export function mergeSorted<T>(
   comparator: (a: NoInfer<T>, b: NoInfer<T>) => number | PromiseLike<number> = compareNatural,
 ): CloseableAsyncIterator<T> {
   checkFunction("comparator", comparator);
-  const readers = openAll(Array.from(checkIterable("sources", sources)));
+  const readers = openEach(checkIterable("sources", sources));
   return new AsyncStage(merge(readers, comparator), () => readers);
 }
 

@@ -14,7 +14,7 @@ import { stringifyElements } from "../base/stringify.js";
 import { END } from "./end.js";
 import { optionalMatch } from "./optional-match.js";
 import { checkCount, noMatch, orDefault, padding } from "./rules.js";
-import { openAll } from "./sync/closing.js";
+import { openEach } from "./sync/closing.js";
 import { flattenWith } from "./sync/concat-stage.js";
 import { CycleStage } from "./sync/cycle-stage.js";
 import { MergeStage } from "./sync/merge-stage.js";
@@ -188,7 +188,7 @@ export function mergeSorted<T>(
   checkIterable("sources", sources);
   checkFunction("comparator", comparator);
   if (Array.isArray(sources)) for (const source of sources) checkIterable("each source", source);
-  return new View(() => new MergeStage(openAll(Array.from(sources)), comparator));
+  return new View(() => new MergeStage(openEach(sources), comparator));
 }
 
 /** A view that removes each element from an array, a set or a map as it returns it. Printing it removes nothing. */

@@ -15,7 +15,7 @@ import type { Predicate } from "../base/predicate.js";
 import { done, END } from "./end.js";
 import { optionalMatch } from "./optional-match.js";
 import { checkCount, hasMethod, isIterator, noElement, noMatch, orDefault, padding } from "./rules.js";
-import { openAll } from "./sync/closing.js";
+import { openAll, openEach } from "./sync/closing.js";
 import { concatenate, flattenWith } from "./sync/concat-stage.js";
 import { CycleStage } from "./sync/cycle-stage.js";
 import { MergeStage } from "./sync/merge-stage.js";
@@ -224,7 +224,7 @@ export function mergeSorted<T>(
   comparator: Comparator<NoInfer<T>> = compareNatural,
 ): CloseableIterator<T> {
   checkFunction("comparator", comparator);
-  return new MergeStage(openAll(Array.from(checkIterable("sources", sources))), comparator);
+  return new MergeStage(openEach(checkIterable("sources", sources)), comparator);
 }
 
 /** Adds `hasNext()` and `peek()`. `remove()` is an `IllegalStateError` once it has had to read ahead. */

@@ -222,3 +222,29 @@ describe.each([
     expect(comparisons).toBeLessThan(2560 * 2 * 8);
   });
 });
+
+test.each([
+  ["Iterators", (sources) => Iterators.mergeSorted(sources), probe],
+  ["Iterables", (sources) => [...Iterables.mergeSorted(sources)], probe],
+  ["AsyncIterators", (sources) => AsyncIterators.mergeSorted(sources), asyncProbe],
+])("%s.mergeSorted closes the sources that it has taken when the next cannot be made", async (_, merge, newProbe) => {
+  const opened = [newProbe([], { failsToClose: true }), newProbe()];
+  function* sources() {
+    yield* [...opened, [1], opened[1]];
+    boom();
+  }
+  expect(() => merge(sources())).toThrow("boom");
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(opened.map((source) => source.closes)).toEqual([1, 1]);
+});
+
+test.each([
+  ["Iterators", Iterators, probe],
+  ["AsyncIterators", AsyncIterators, asyncProbe],
+])("%s.flatten closes an iterator once though it is listed again", async (_, ns, newProbe) => {
+  const [ended, current] = [newProbe([]), newProbe()];
+  const flat = ns.flatten([ended, current, ended, current]);
+  await flat.next();
+  await flat.return();
+  expect([ended.closes, current.closes]).toEqual([0, 1]);
+});

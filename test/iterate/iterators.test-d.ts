@@ -82,3 +82,9 @@ test("the tester infers its elements", () => {
     verify: (elements) => expectTypeOf(elements).toEqualTypeOf<number[]>(),
   }).test();
 });
+
+test("an async concat awaits the promises in a sync source", () => {
+  expectTypeOf(AsyncIterators.concat(["a"], [Promise.resolve(1)])).toEqualTypeOf<
+    CloseableAsyncIterator<string | number>
+  >();
+});

@@ -165,3 +165,10 @@ describe("Lists.listIterator", () => {
     for (const name of ["set", "add", "remove"]) expect(() => cursor[name](2)).toThrow(UnsupportedOperationError);
   });
 });
+
+test("an iterable's own hasNext is not taken for its iterator's", () => {
+  const lastPage = { hasNext: () => false, [Symbol.iterator]: () => [1].values() };
+  expect(Iterators.peekingIterator(lastPage).hasNext()).toBe(true);
+  expect(Iterators.unmodifiableIterator(lastPage).hasNext()).toBe(true);
+  expect(Iterators.asEnumeration(lastPage).hasMoreElements()).toBe(true);
+});

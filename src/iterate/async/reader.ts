@@ -1,5 +1,6 @@
 import { isIterable, wrongType } from "../../base/checks.js";
 import { done, END, type End } from "../end.js";
+import { gatherSources } from "../listed-sources.js";
 import { hasMethod, isIterator } from "../rules.js";
 import type { AsyncIteratorSource } from "../types.js";
 
@@ -112,4 +113,9 @@ export function openAll<T>(sources: readonly AsyncIteratorSource<T>[]): Reader<T
     throw error;
   }
   return readers;
+}
+
+/** Like {@link openAll}, for sources that may be made one by one as they are asked for. */
+export function openEach<T>(sources: Iterable<AsyncIteratorSource<T>>): Reader<T>[] {
+  return openAll(gatherSources(sources, (source) => isOneShot(source) && new Reader(source).return().catch(ignore)));
 }

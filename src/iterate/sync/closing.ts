@@ -1,4 +1,5 @@
 import { closedBy } from "../../base/closed-by.js";
+import { gatherSources } from "../listed-sources.js";
 import { isIterator } from "../rules.js";
 import type { IteratorSource } from "../types.js";
 import { checkSource, open, type Stage } from "./stage.js";
@@ -31,4 +32,9 @@ export function openAll<T>(sources: readonly IteratorSource<T>[]): Stage<T>[] {
     throw closedBy(error, { return: () => closeAll(stages) });
   }
   return stages;
+}
+
+/** Like {@link openAll}, for sources that may be made one by one as they are asked for. */
+export function openEach<T>(sources: Iterable<IteratorSource<T>>): Stage<T>[] {
+  return openAll(gatherSources(sources, (source) => isIterator(source) && open(source).return()));
 }

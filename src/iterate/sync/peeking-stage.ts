@@ -3,7 +3,7 @@ import { IllegalStateError, UnsupportedOperationError } from "../../base/errors.
 import { END, type End } from "../end.js";
 import { hasMethod, noElement } from "../rules.js";
 import type { IteratorSource } from "../types.js";
-import { open, Pipe } from "./stage.js";
+import { ForeignStage, open, Pipe } from "./stage.js";
 
 export class PeekingStage<T> extends Pipe<T, T> {
   private ahead: T | End = END;
@@ -11,8 +11,8 @@ export class PeekingStage<T> extends Pipe<T, T> {
   /** Whether the source has moved past the element that `remove` is meant for. */
   private overshot = false;
 
-  constructor(private readonly original: IteratorSource<T>) {
-    super(open(original));
+  constructor(source: IteratorSource<T>) {
+    super(open(source));
   }
 
   pull(): T | End {
@@ -23,7 +23,9 @@ export class PeekingStage<T> extends Pipe<T, T> {
   }
 
   hasNext(): boolean {
-    const { original } = this;
+    const { source } = this;
+    // Only an iterator is asked: the `hasNext` of an iterable, such as a page of results, means something else.
+    const original: object = source instanceof ForeignStage ? source.iterator : source;
     if (this.ended || this.ahead !== END || !hasMethod(original, "hasNext")) return this.lookAhead() !== END;
     try {
       // Asking leaves `remove` possible, which reading ahead does not.

@@ -46,10 +46,10 @@ export class ArrayStage<T> extends Stage<T> {
 }
 
 /** Reads anyone's iterator. Like `for...of`, it does not close one that has ended or thrown. */
-class ForeignStage<T> extends Stage<T> {
+export class ForeignStage<T> extends Stage<T> {
   private open = true;
 
-  constructor(private readonly iterator: Iterator<T> & { remove?: () => void }) {
+  constructor(readonly iterator: Iterator<T> & { remove?: () => void }) {
     super();
   }
 
