@@ -215,7 +215,7 @@ describe("IteratorTester", () => {
   test("compares deeply, unless given an equivalence", () => {
     const options = { steps: 3, expectedElements: [["a", 1]], newTargetIterator: () => new Map([["a", 1]]).entries() };
     new IteratorTester(options).test();
-    expect(() => new IteratorTester({ ...options, equivalence: Equivalence.identity() }).test()).toThrow("[a, 1]");
+    expect(() => new IteratorTester({ ...options, equivalence: Equivalence.identity() }).test()).toThrow('["a", 1]');
   });
 
   test("shows an element that cannot be printed", () => {
@@ -253,4 +253,27 @@ describe("AsyncIteratorTester", () => {
     await new AsyncIteratorTester({ ...options, overlapping: false }).test();
     await expect(new AsyncIteratorTester(options).test()).rejects.toThrow("when the calls overlap, expected call 2");
   });
+});
+
+class Point {
+  constructor(readonly x: unknown) {}
+}
+
+const cyclic = new Point(undefined);
+Object.assign(cyclic, { x: cyclic });
+
+test.each([
+  [["1", null], '["1", null]'],
+  [{ id: "1" }, '{id: "1"}'],
+  [new Point(2n), "Point {x: 2n}"],
+  [cyclic, "Point {x: [Circular]}"],
+  [new Set(["1"]), 'Set {"1"}'],
+  [new Map([["a", 1]]), 'Map {["a", 1]}'],
+  [new Date(5), "1970-01-01T00:00:00.005Z"],
+  [new Date(NaN), "Invalid Date"],
+  [new URL("a:b"), "a:b"],
+  [`${"a".repeat(100)}b`, `"${"a".repeat(100)}b"`],
+])("a failure shows what tells an element from a similar one: %#", (element, text) => {
+  const tester = new IteratorTester({ steps: 1, expectedElements: [0], newTargetIterator: () => [element].values() });
+  expect(() => tester.test()).toThrow(`returned { value: ${text}, done: false }`);
 });
