@@ -218,7 +218,7 @@ describe("Multisets", () => {
     fc.assert(
       fc.property(letters, letters, (left, right) => {
         const [a, b] = [new HashMultiset(), new TreeMultiset()];
-        const view = Multisets[name](a, b);
+        const view = Reflect.get(Multisets, name)(a, b);
         a.addAll(left);
         b.addAll(right);
         const expected = Array.from(new Set([...a, ...b]), (x): [unknown, number] => [
@@ -280,5 +280,7 @@ describe("Multisets", () => {
     ["removeOccurrences", [ImmutableMultiset.of(), []], "multiset must be a multiset that can be changed"],
     ["removeOccurrences", [new HashMultiset(), 1], "occurrences must be iterable"],
     ["retainOccurrences", [new HashMultiset(), []], "occurrences must be a multiset"],
-  ])("%s checks its arguments", (name, args, message) => expect(() => Multisets[name](...args)).toThrow(message));
+  ])("%s checks its arguments", (name, args, message) =>
+    expect(() => Reflect.get(Multisets, name)(...args)).toThrow(message),
+  );
 });
