@@ -1,4 +1,4 @@
-// Binary search in one node. Numbers and strings each have a copy of the loop, because the engine compiles a comparison
+// The search in one node. Numbers and strings each have a loop of their own, because the engine compiles a comparison
 // for the types that it has seen at that place in the source.
 import type { Comparator } from "../../base/natural-order.js";
 import { compareWith } from "./order.js";
@@ -6,15 +6,16 @@ import { compareWith } from "./order.js";
 /** The type of the keys, where they are in their natural order. Numbers and strings are then compared inline. */
 export type SearchMode = string | false;
 
+/**
+ * Counts among every eighth key, and then among the seven that follow. That is more comparisons than bisecting takes,
+ * but none is a branch to mispredict, and the processor fetches their keys from memory all at once.
+ */
 function searchNumbers(keys: number[], key: number, inclusive: boolean): number {
-  let low = 0;
-  let high = keys.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (inclusive ? keys[middle] <= key : keys[middle] < key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  let count = 0;
+  for (let i = 7; i < keys.length; i += 8) count += 8 * (inclusive ? +(keys[i] <= key) : +(keys[i] < key));
+  const end = Math.min(keys.length, count + 7);
+  for (let i = count; i < end; i++) count += inclusive ? +(keys[i] <= key) : +(keys[i] < key);
+  return count;
 }
 
 function searchStrings(keys: string[], key: string, inclusive: boolean): number {
