@@ -67,6 +67,8 @@ export type { KeysAndValues } from "./collect/immutable/contents.js";
 export type { ImmutableCollectionBuilder } from "./collect/immutable/immutable-collection-builder.js";
 export * as ImmutableList from "./collect/immutable/immutable-list.js";
 export type { ImmutableMapBuilder } from "./collect/immutable/immutable-map-builder.js";
+/** A frozen array, as the functions of the namespace `ImmutableList` return. */
+export type ImmutableList<E> = readonly E[];
 export { ImmutableMap } from "./collect/immutable/immutable-map.js";
 export { ImmutableSet } from "./collect/immutable/immutable-set.js";
 export { ImmutableSortedMap } from "./collect/immutable/immutable-sorted-map.js";

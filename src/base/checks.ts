@@ -105,7 +105,8 @@ export function checkOptions<O extends object>(
   known: readonly (keyof O & string)[],
 ): Partial<O> {
   if (options === undefined) return {};
-  if (typeof options !== "object" || options === null) {
+  // A bare signal has no keys, and would pass for no options.
+  if (typeof options !== "object" || options === null || "aborted" in options) {
     throw wrongType("options", `an object such as { ${known[0]} }`, options);
   }
   for (const name of Object.keys(options)) {

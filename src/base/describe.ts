@@ -8,7 +8,7 @@ export function describe(value: unknown): string {
     else if (typeof value === "bigint") text = `${value}n`;
     else if (typeof value === "function") text = `function ${value.name}`.trim();
     else if (Array.isArray(value)) text = JSON.stringify(value.slice(0, MAX_LENGTH));
-    else text = String(value);
+    else text = String((value instanceof Date && value.toJSON()) || value);
     if (text === "[object Object]") text = JSON.stringify(value);
   } catch {
     text = "an object";

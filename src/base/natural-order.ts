@@ -14,8 +14,7 @@ function kindOf(name: string, value: unknown): string {
   const type = typeof value;
   if (type === "string" || type === "bigint" || type === "boolean") return type;
   if (type === "number" || value instanceof Date) {
-    if (Number.isNaN(Number(value)))
-      throw illegalArgument(name, "a value that has a place in the natural order", value);
+    if (Number.isNaN(Number(value))) throw illegalArgument(name, "neither NaN nor an invalid Date", value);
     return type === "number" ? type : "Date";
   }
   if (typeof (value as Comparable<unknown> | undefined)?.compareTo === "function") return "object with compareTo";

@@ -27,7 +27,12 @@ export class MapSplitter {
       if (parts.length === 1 && this.entryRules.keepQuotes) {
         parts = new SplitIterator({ ...this.keyValueRules, quote: undefined }, parts[0]).remainingPieces();
       }
-      if (parts.length !== 2) throw illegalArgument("each entry", "a key, one separator and a value", entry);
+      if (parts.length !== 2)
+        throw illegalArgument(
+          "each entry",
+          "a key, one separator and a value (limit(2) lets a value hold more)",
+          entry,
+        );
       if (map.has(parts[0])) throw illegalArgument("each key", "unique", parts[0]);
       map.set(parts[0], parts[1]);
     }

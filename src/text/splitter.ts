@@ -1,6 +1,6 @@
 import { checkPositiveInteger, checkString, illegalArgument, wrongType } from "../base/checks.js";
 import { UnsupportedOperationError } from "../base/errors.js";
-import { stringifyElements } from "../base/stringify.js";
+import { INSPECT, stringifyElements } from "../base/stringify.js";
 import { CharMatcher, checkMatcher } from "./char-matcher.js";
 import { checkCharacter } from "./characters.js";
 import { MapSplitter } from "./map-splitter.js";
@@ -23,6 +23,10 @@ class Pieces implements Iterable<string> {
 
   toString(): string {
     return stringifyElements(this);
+  }
+
+  [INSPECT](): string[] {
+    return [...this];
   }
 }
 

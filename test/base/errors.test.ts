@@ -8,7 +8,7 @@ test.each([
   ["NoSuchElementError", Error],
   ["UnsupportedOperationError", Error],
 ])("%s has its name, in the stack trace too", (name, base) => {
-  const error = new ({ ...psidium })[name]("oops", { cause: 1 });
+  const error = new { ...psidium }[name]("oops", { cause: 1 });
   expect(error).toBeInstanceOf(base);
   expect([error.name, error.cause, error.stack.split("\n")[0]]).toEqual([name, 1, `${name}: oops`]);
 });
@@ -29,4 +29,16 @@ test.each([
   expect(() => psidium.Splitter.fixedLength(value)).toThrow(
     new TypeError(`length must be a positive integer, got ${shown}`),
   );
+});
+
+test("a bare signal is refused in place of options", () => {
+  expect(() => new psidium.TreeMap([], AbortSignal.abort())).toThrow(TypeError);
+  expect(() => new psidium.CountDownLatch(0).await(AbortSignal.abort())).toThrow(
+    "options must be an object such as { signal }, got [object AbortSignal]",
+  );
+});
+
+test("a message shows a date in ISO 8601", () => {
+  expect(() => psidium.CharMatcher.is(new Date(1))).toThrow("got 1970-01-01T00:00:00.001Z");
+  expect(() => psidium.CharMatcher.is(new Date(NaN))).toThrow("got Invalid Date");
 });

@@ -66,3 +66,7 @@ test("a difference takes its types from maps and from plain objects", () => {
   expectTypeOf(Maps.difference({ a: 1 }, { b: "x" })).toEqualTypeOf<MapDifference<string, number | string>>();
   expectTypeOf(Maps.difference(ages, { a: 1 }, Equivalence.deep())).toEqualTypeOf<MapDifference<string, number>>();
 });
+
+test("ImmutableList is a type too", () => {
+  expectTypeOf(ImmutableList.of(1, 2)).toEqualTypeOf<ImmutableList<number>>();
+});

@@ -1,6 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { Equivalence, HashBiMap, HashMap, HashSet, IllegalArgumentError, ImmutableMap, Maps, TreeMap } from "psidium";
+import {
+  ArrayListMultimap,
+  Equivalence,
+  HashBiMap,
+  HashMap,
+  HashSet,
+  IllegalArgumentError,
+  ImmutableMap,
+  Maps,
+  TreeMap,
+} from "psidium";
 import { describe, expect, test } from "vitest";
 import { Point } from "../support/contract.js";
 import { testReadOnlyMap } from "../support/map-contract.js";
@@ -238,6 +248,20 @@ describe("Maps.deepDifference", () => {
     expect(() => Maps.deepDifference(shared, {})).toThrow(
       new IllegalArgumentError('left must not contain itself, got a cycle at "/self/again"'),
     );
+  });
+
+  test.each([
+    [(date) => date, "/1970-01-01T00:00:00.001Z"],
+    [(date) => [{ at: date }], "/[{at=1970-01-01T00:00:00.001Z}]"],
+  ])("tells dates in keys apart by the millisecond", (keyOf, pointer) => {
+    const [left, right] = [1, 2].map((time) => new Map([[keyOf(new Date(time)), "value"]]));
+    expect([...Maps.deepDifference(left, right).entriesOnlyOnLeft().keys()]).toEqual([pointer]);
+  });
+
+  test("compares the objects in a collection deeply", () => {
+    const holding = (x) => ({ multimap: new ArrayListMultimap([["a", { x }]]) });
+    expect(Maps.deepDifference(holding(1), holding(1)).areEqual()).toBe(true);
+    expect([...Maps.deepDifference(holding(1), holding(2)).entriesDiffering().keys()]).toEqual(["/multimap"]);
   });
 
   test("takes 1,000 levels and no more", () => {

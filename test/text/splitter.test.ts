@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { CharMatcher, IllegalArgumentError, Splitter, Strings, UnsupportedOperationError } from "psidium";
 import { describe, expect, test } from "vitest";
@@ -98,6 +99,7 @@ test("split is lazy, repeatable, and safe to interleave", () => {
   const iterator = pieces[Symbol.iterator]();
   expect(Array.from(iterator, (piece) => piece + [...pieces].length)).toEqual(["a2", "bb2"]);
   expect(Strings.lenientFormat("%s", pieces)).toBe("[a, bb]");
+  expect(inspect(pieces)).toBe("[ 'a', 'bb' ]");
 });
 
 describe("quotedBy", () => {
@@ -128,7 +130,7 @@ describe("withKeyValueSeparator", () => {
   ])("case %#", (splitter, input, entries) => expect([...splitter.split(input)]).toEqual(Object.entries(entries)));
 
   test.each([
-    ["a", 'each entry must be a key, one separator and a value, got "a"'],
+    ["a", 'one separator and a value (limit(2) lets a value hold more), got "a"'],
     ["a=1=2", 'got "a=1=2"'],
     ["a=1,a=2", 'each key must be unique, got "a"'],
   ])("refuses %s", (input, message) => expect(() => pairs.split(input)).toThrow(message));

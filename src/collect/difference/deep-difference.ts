@@ -2,6 +2,7 @@ import { deepEqual } from "../../base/deep-equality.js";
 import { describe } from "../../base/describe.js";
 import { isValueObject } from "../../base/equality.js";
 import { IllegalArgumentError } from "../../base/errors.js";
+import { compareInLockstep } from "../../base/lockstep.js";
 import { isPlainObject } from "../../base/plain-object.js";
 import { stringify } from "../../base/stringify.js";
 import type { AbstractMap } from "../abstract-map.js";
@@ -12,6 +13,8 @@ import { MapDifference } from "./map-difference.js";
 import { ValueDifference } from "./value-difference.js";
 
 const MOST_LEVELS = 1000;
+/** How far into a map's key dates are looked for. It also ends a cycle there. */
+const KEY_LEVELS = 4;
 
 type Side = "left" | "right";
 type Entries<V> = [pointer: string, value: V][];
@@ -24,7 +27,11 @@ function sameLeaves(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   // A record that is a leaf is empty, and an empty map is as good as an empty object.
   if (isRecord(a) && isRecord(b)) return true;
-  return a instanceof Collection || b instanceof Collection ? equalContents(a, b) : deepEqual(a, b);
+  if (!(a instanceof Collection || b instanceof Collection)) return deepEqual(a, b);
+  if (equalContents(a, b)) return true;
+  // A collection's `equals` takes the plain objects in it by identity.
+  if (!(a instanceof Collection && b instanceof Collection) || a.constructor !== b.constructor) return false;
+  return compareInLockstep(a, b, (left, right) => (deepEqual(left, right) ? 0 : 1)) === 0;
 }
 
 function refusal(side: Side, rule: string, found: string, pointer: string): IllegalArgumentError {
@@ -35,6 +42,19 @@ function escapeToken(token: string): string {
   return /[~/]/.test(token) ? token.replaceAll("~", "~0").replaceAll("/", "~1") : token;
 }
 
+/** `String` would give a date in local time and without its milliseconds, also inside an array or an object. */
+function tokenOf(key: unknown): string {
+  return stringify(withIsoDates(key, 0));
+}
+
+function withIsoDates(key: unknown, level: number): unknown {
+  if (key instanceof Date) return key.toJSON() ?? key;
+  if (level === KEY_LEVELS) return key;
+  if (Array.isArray(key)) return key.map((part) => withIsoDates(part, level + 1));
+  if (!isPlainObject(key) || Object.hasOwn(key, "toString")) return key;
+  return new Map(Object.entries(key).map(([name, part]) => [name, withIsoDates(part, level + 1)]));
+}
+
 /** The children of `value` by their unescaped tokens, or `undefined` for a leaf. */
 function childrenOf(side: Side, value: unknown, pointer: string): Map<string, unknown> | undefined {
   if (typeof value !== "object") return undefined;
@@ -43,7 +63,7 @@ function childrenOf(side: Side, value: unknown, pointer: string): Map<string, un
     for (let i = 0; i < value.length; i++) children.set(`${i}`, value[i]);
   } else if (isMap(value)) {
     for (const [key, child] of value) {
-      const token = stringify(key);
+      const token = tokenOf(key);
       if (children.has(token))
         throw refusal(side, "have map keys that print differently", `${describe(token)} twice`, pointer);
       children.set(token, child);

@@ -1,0 +1,6 @@
+/** An argument has the right type, and a value that is not allowed. */
+export class IllegalArgumentError extends RangeError {
+  static {
+    this.prototype.name = "IllegalArgumentError";
+  }
+}

@@ -1,0 +1,6 @@
+/** The call is valid, but not in the state that the object is in. */
+export class IllegalStateError extends Error {
+  static {
+    this.prototype.name = "IllegalStateError";
+  }
+}

@@ -1,0 +1,6 @@
+/** The object never supports this operation, as when a read-only iterator is asked to remove. */
+export class UnsupportedOperationError extends Error {
+  static {
+    this.prototype.name = "UnsupportedOperationError";
+  }
+}
