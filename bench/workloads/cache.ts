@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { LRUMap } from "mnemonist";
 import pLimit from "p-limit";
-import { BlockingQueue, Cache, Equivalence, Executor, LoadingCache } from "../../dist/index.js";
+import { BlockingQueue, Cache, Equivalence, Executor, LoadingCache } from "psidium";
 import { RECENCY_TRACES, scans, zipf } from "../cache-traces.js";
 import { gcideLines } from "../data.js";
 import type { Area, Run, Workload } from "../workload.js";

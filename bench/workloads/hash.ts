@@ -1,6 +1,6 @@
 import MurmurHash3 from "imurmurhash";
 import { BloomFilter as MnemonistFilter } from "mnemonist";
-import { BloomFilter, Funnels, Hashing } from "../../dist/index.js";
+import { BloomFilter, Funnels, Hashing } from "psidium";
 import { gcideWords, russianLines } from "../data.js";
 import type { Area, Run, Workload } from "../workload.js";
 

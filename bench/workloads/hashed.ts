@@ -1,5 +1,5 @@
 import { Map as ImmutableJsMap } from "immutable";
-import { Equivalence, HashMap, HashSet, Objects } from "../../dist/index.js";
+import { Equivalence, HashMap, HashSet, Objects } from "psidium";
 import { gcideWords, seededRandom } from "../data.js";
 import type { Run, Workload } from "../workload.js";
 

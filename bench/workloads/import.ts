@@ -18,7 +18,7 @@ export const workloads: Workload[] = [
     target: 1,
     unit: "ms",
     contenders: {
-      psidium: importing(import.meta.resolve("../../dist/index.js")),
+      psidium: importing(import.meta.resolve("psidium")),
       "es-toolkit": importing(import.meta.resolve("es-toolkit")),
     },
   },

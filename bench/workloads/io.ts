@@ -7,8 +7,8 @@ import { join } from "node:path";
 import { createInterface, type Interface } from "node:readline";
 import { pipeline } from "node:stream/promises";
 import split2 from "split2";
-import { ByteSource, CharSource, Hashing } from "../../dist/index.js";
-import { Files } from "../../dist/node/index.js";
+import { ByteSource, CharSource, Hashing } from "psidium";
+import { Files } from "psidium/node";
 import { gcideFile, russianLines } from "../data.js";
 import type { Area, Reading, Run, Workload } from "../workload.js";
 

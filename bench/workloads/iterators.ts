@@ -1,6 +1,6 @@
 import * as iterOps from "iter-ops";
 import * as itertools from "itertools";
-import { Iterators } from "../../dist/index.js";
+import { Iterators } from "psidium";
 import type { Workload } from "../workload.js";
 
 const COUNT = 2_000_000;

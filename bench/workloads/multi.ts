@@ -9,7 +9,7 @@ import {
   Multisets,
   TreeMultimap,
   TreeMultiset,
-} from "../../dist/index.js";
+} from "psidium";
 import { gcideWords } from "../data.js";
 import type { Checksum, Run, Workload } from "../workload.js";
 

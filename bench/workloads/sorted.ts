@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { OrderedMap } from "js-sdsl";
 import sortedBtree from "sorted-btree";
-import { Range, TreeMap, TreeRangeMap, TreeSet } from "../../dist/index.js";
+import { Range, TreeMap, TreeRangeMap, TreeSet } from "psidium";
 import { debianFile } from "../../scripts/debian-data.js";
 import { seededRandom } from "../data.js";
 import type { Area, Reading, Run, Workload } from "../workload.js";

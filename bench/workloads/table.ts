@@ -1,5 +1,5 @@
 import { DefaultMap } from "mnemonist";
-import { Equivalence, HashBasedTable, ImmutableTable, Tables, TreeBasedTable } from "../../dist/index.js";
+import { Equivalence, HashBasedTable, ImmutableTable, Tables, TreeBasedTable } from "psidium";
 import { gcideWords } from "../data.js";
 import type { Area, Workload } from "../workload.js";
 

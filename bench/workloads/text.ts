@@ -1,4 +1,4 @@
-import { CharMatcher, Splitter } from "../../dist/index.js";
+import { CharMatcher, Splitter } from "psidium";
 import { gcideLines, gcideText, russianLines } from "../data.js";
 import type { Run, Workload } from "../workload.js";
 

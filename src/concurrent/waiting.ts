@@ -2,7 +2,6 @@
 import { checkOptions } from "../base/checks.js";
 import { checkSignal, onAbort, type WaitOptions } from "../base/signal.js";
 
-
 /** Checks the options of a wait and returns its signal. Throws the signal's reason if it has already aborted. */
 export function signalOf(options: WaitOptions | undefined): AbortSignal | undefined {
   if (options === undefined) return undefined;

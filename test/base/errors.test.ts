@@ -8,7 +8,7 @@ test.each([
   ["NoSuchElementError", Error],
   ["UnsupportedOperationError", Error],
 ])("%s has its name, in the stack trace too", (name, base) => {
-  const error = new { ...psidium }[name]("oops", { cause: 1 });
+  const error = new psidium[name]("oops", { cause: 1 });
   expect(error).toBeInstanceOf(base);
   expect([error.name, error.cause, error.stack.split("\n")[0]]).toEqual([name, 1, `${name}: oops`]);
 });
@@ -31,9 +31,9 @@ test.each([
   );
 });
 
-test("a bare signal is refused in place of options", () => {
+test("a bare signal is refused in place of options", async () => {
   expect(() => new psidium.TreeMap([], AbortSignal.abort())).toThrow(TypeError);
-  expect(() => new psidium.CountDownLatch(0).await(AbortSignal.abort())).toThrow(
+  await expect(new psidium.CountDownLatch(0).await(AbortSignal.abort())).rejects.toThrow(
     "options must be an object such as { signal }, got [object AbortSignal]",
   );
 });

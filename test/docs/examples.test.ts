@@ -13,7 +13,8 @@ rmSync(generated, { recursive: true, force: true });
 mkdirSync(generated);
 afterAll(() => rmSync(generated, { recursive: true }));
 
-const sources = new Map(ENTRY_POINTS.map(({ specifier, source }) => [specifier, resolve(source)]));
+// Examples are compiled against the built declarations, which are what a user has.
+const declarations = new Map(ENTRY_POINTS.map(({ specifier, types }) => [specifier, resolve(types)]));
 const { options } = ts.convertCompilerOptionsFromJson(
   {
     strict: true,
@@ -22,20 +23,20 @@ const { options } = ts.convertCompilerOptionsFromJson(
     module: "nodenext",
     moduleDetection: "force",
     types: ["node"],
-    paths: Object.fromEntries(Array.from(sources, ([entry, file]) => [entry, [file]])),
+    paths: Object.fromEntries(Array.from(declarations, ([entry, file]) => [entry, [file]])),
   },
   root,
 );
 
 const entries = ["psidium", "psidium/node", "psidium/redis", "psidium/testing"];
 const library = ts.createProgram(
-  entries.map((entry) => sources.get(entry)),
+  entries.map((entry) => declarations.get(entry)),
   options,
 );
 const exportsByEntry = new Map(
   entries.map((entry) => {
     const checker = library.getTypeChecker();
-    const module = checker.getSymbolAtLocation(library.getSourceFile(sources.get(entry)));
+    const module = checker.getSymbolAtLocation(library.getSourceFile(declarations.get(entry)));
     return [entry, checker.getExportsOfModule(module).map((symbol) => symbol.name)];
   }),
 );

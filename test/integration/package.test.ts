@@ -29,7 +29,7 @@ function expectWordCount(folder) {
 test("installed from a tarball, it counts words", () => expectWordCount(project));
 
 test("installed from a git URL, it counts words", () => {
-  install(gitProject, `git+${pathToFileURL(resolve(run(".", "git", "rev-parse", "--git-common-dir").trim()))}`);
+  install(gitProject, `git+${pathToFileURL(resolve(run(".", "git", "rev-parse", "--git-common-dir").trim())).href}`);
   expectWordCount(gitProject);
 });
 
