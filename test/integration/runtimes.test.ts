@@ -96,10 +96,11 @@ async function serve(script) {
 }
 
 test("the portable examples pass in Chromium, under a policy that forbids eval", async () => {
+  const browserAssert = resolve("test/integration/support/browser-assert.ts");
   const portable = examples.filter(({ code }) => !/"psidium\/node"|"node:(?!assert)|\bprocess\./.test(code));
   const { outputFiles } = buildSync({
     stdin: { contents: programFor(portable), resolveDir: project },
-    alias: { "node:assert": resolve("test/integration/support/browser-assert.ts") },
+    alias: { "node:assert": browserAssert, "node:assert/strict": browserAssert },
     banner: { js: 'try { new Function(""); } catch { globalThis.evalIsForbidden = true; }' },
     bundle: true,
     keepNames: true,
