@@ -1,26 +1,10 @@
-// Measures one contender on one workload, in a process of its own, and prints a Reading as JSON.
+// One contender of one workload, in a process of its own. It sets up, and then takes a turn each time that it is asked.
 import { median } from "./statistics.js";
-import { AREAS, loadArea, type Reading, type Run } from "./workload.js";
+import { AREAS, loadArea, type Reading } from "./workload.js";
 
-const WARM_UP_MS = 300;
-const SAMPLING_MS = 700;
-const LEAST_SAMPLES = 3;
-
-async function measure(run: Run): Promise<Reading> {
-  const warmUpEnd = performance.now() + WARM_UP_MS;
-  const checksum = await run();
-  if (typeof checksum === "object") return checksum;
-  while (performance.now() < warmUpEnd) await run();
-
-  const times: number[] = [];
-  const samplingEnd = performance.now() + SAMPLING_MS;
-  while (times.length < LEAST_SAMPLES || performance.now() < samplingEnd) {
-    const start = performance.now();
-    const answer = await run();
-    times.push(performance.now() - start);
-    if (answer !== checksum) throw new Error("the checksum changed between runs");
-  }
-  return { value: median(times), checksum };
+/** What a turn gives. A reading that the work took itself, such as a hit rate, is not timed. */
+export interface Turn extends Reading {
+  timed: boolean;
 }
 
 const [areaName, index, contender, mode] = process.argv.slice(2);
@@ -29,4 +13,19 @@ if (mode === "mixed") {
 }
 const run = await (await loadArea(areaName)).workloads[Number(index)].contenders[contender]();
 globalThis.gc?.();
-console.log(JSON.stringify(await measure(run)));
+
+/** Runs the work at least once, and until `milliseconds` have passed. */
+async function takeTurn(milliseconds: number): Promise<Turn> {
+  const times: number[] = [];
+  const end = performance.now() + milliseconds;
+  for (;;) {
+    const start = performance.now();
+    const checksum = await run();
+    times.push(performance.now() - start);
+    if (typeof checksum === "object") return { ...checksum, timed: false };
+    if (performance.now() >= end) return { value: median(times), checksum, timed: true };
+  }
+}
+
+process.on("message", (milliseconds: number) => void takeTurn(milliseconds).then((turn) => process.send!(turn)));
+process.send!("ready");

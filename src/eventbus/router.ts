@@ -58,8 +58,13 @@ export class Router {
   }
 
   find(event: unknown): Route {
-    const { type } = checkPresent("event", event) as { type?: unknown };
-    const prototype = (this.hasClasses && (Object.getPrototypeOf(event) as object | null)) || Object.prototype;
+    const tagged: { type?: unknown } = checkPresent("event", event);
+    if (!this.hasClasses) return this.routeFor(tagged.type, Object.prototype);
+    // Straight after reading a field, the engine knows the event's shape, and so has its prototype for nothing.
+    return this.routeFor(tagged.type, (Object.getPrototypeOf(tagged) as object | null) ?? Object.prototype);
+  }
+
+  private routeFor(type: unknown, prototype: object): Route {
     let routes = this.last;
     if (routes?.prototype !== prototype) routes = this.last = this.known?.get(prototype) ?? this.learn(prototype);
     if (typeof type !== "string") return routes.untagged;
