@@ -28,6 +28,7 @@ export default defineConfig({
     // No test depends on speed: the limits only stop one that hangs.
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    maxWorkers: "100%",
     setupFiles: ["test/support/seed.ts"],
     coverage: { include: ["src/**"], reporter: ["text"], thresholds: { lines: 95, branches: 95 } },
     projects: [
