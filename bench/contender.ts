@@ -8,10 +8,11 @@ export interface Turn extends Reading {
 }
 
 const [areaName, index, contender, mode] = process.argv.slice(2);
-if (mode === "mixed") {
+const workload = (await loadArea(areaName)).workloads[Number(index)];
+if (mode === "mixed" && !workload.neverMixed) {
   for (const name of contender === "psidium" ? AREAS : [areaName]) await (await loadArea(name)).mixers?.[contender]?.();
 }
-const run = await (await loadArea(areaName)).workloads[Number(index)].contenders[contender]();
+const run = await workload.contenders[contender]();
 globalThis.gc?.();
 
 /** Runs the work at least once, and until `milliseconds` have passed. */

@@ -123,6 +123,7 @@ export const workloads: Workload[] = [
   {
     name: "peak memory of streaming 400 MB",
     unit: "MiB",
+    neverMixed: true,
     contenders: { psidium: peakMemory(10), "the same on 40 MB": peakMemory(1) },
   },
 ];

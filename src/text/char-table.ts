@@ -1,5 +1,5 @@
 import { type CharRule, evaluate } from "./char-rule.js";
-import { nextIndex, splitsPair } from "./characters.js";
+import { nextIndex, splitsPair, unitAt } from "./characters.js";
 
 const UNKNOWN = 0;
 export const MISS = 1;
@@ -64,7 +64,7 @@ export class CharTable {
     for (let i = start; ; i = nextIndex(text, i)) {
       const { cells } = this;
       for (; i < end; i++) {
-        const cell = cellOf(cells, text.charCodeAt(i));
+        const cell = cellOf(cells, unitAt(text, i));
         if (cell === wanted) return i;
         if (cell === UNKNOWN) break;
       }
@@ -78,7 +78,7 @@ export class CharTable {
     for (let i = end - 1; ; i--) {
       const { cells } = this;
       for (; i >= start; i--) {
-        const cell = cellOf(cells, text.charCodeAt(i));
+        const cell = cellOf(cells, unitAt(text, i));
         if (cell === wanted) return i + 1;
         if (cell === UNKNOWN) break;
       }
@@ -89,15 +89,16 @@ export class CharTable {
   }
 
   count(text: string): number {
+    const end = text.length;
     let count = 0;
     for (let i = 0; ; i = nextIndex(text, i)) {
       const { cells } = this;
-      for (; i < text.length; i++) {
-        const cell = cellOf(cells, text.charCodeAt(i));
+      for (; i < end; i++) {
+        const cell = cellOf(cells, unitAt(text, i));
         if (cell === UNKNOWN) break;
         count += cell - MISS;
       }
-      if (i === text.length) return count;
+      if (i === end) return count;
       count += this.verdictAt(text, i) - MISS;
     }
   }
@@ -111,7 +112,7 @@ export class CharTable {
       const end = Math.min(text.length, i + UNITS.length);
       let length = 0;
       for (; i < end; i++) {
-        const unit = text.charCodeAt(i);
+        const unit = unitAt(text, i);
         const cell = cellOf(cells, unit);
         if (cell === UNKNOWN) break;
         UNITS[length] = unit;
@@ -151,7 +152,7 @@ export class CharTable {
       const { cells } = this;
       let afterSpared = 0;
       for (; i < end; i++) {
-        const unit = text.charCodeAt(i);
+        const unit = unitAt(text, i);
         const cell = cellOf(cells, unit);
         if (cell === UNKNOWN) break;
         // Arithmetic, because a branch at each space between words would be mispredicted.

@@ -21,3 +21,8 @@ export function checkCharacter(name: string, character: string): number {
   if (nextIndex(checkString(name, character), 0) === character.length) return character.codePointAt(0)!;
   throw illegalArgument(name, "one character", character);
 }
+
+/** `text.charCodeAt(index)` for hot loops. Looking the method up turns slow once the engine has met many kinds of string. */
+export function unitAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
