@@ -1,8 +1,8 @@
 // npx tsx examples/geoip.ts ADDRESS... [--database FILE]
-import { readFileSync } from "node:fs";
 import { isIPv4 } from "node:net";
 import { parseArgs } from "node:util";
 import { Range, TreeRangeMap } from "psidium";
+import { Files } from "psidium/node";
 import { debianFile } from "../scripts/debian-data.js";
 
 function toNumber(address: string): number {
@@ -15,9 +15,9 @@ function toAddress(number: number): string {
 }
 
 /** Reads lines of `first,last,country`, in which an address is a number. */
-function load(file: string): TreeRangeMap<number, string> {
+async function load(file: string): Promise<TreeRangeMap<number, string>> {
   const countries = new TreeRangeMap<number, string>();
-  for (const [index, line] of readFileSync(file, "utf8").split(/\r?\n/).entries()) {
+  for (const [index, line] of (await Files.asCharSource(file).readLines()).entries()) {
     if (line === "" || line.startsWith("#")) continue;
     const block = /^(\d+),(\d+),(..)$/.exec(line);
     if (block === null) throw new Error(`line ${index + 1} of ${file} is not first,last,country`);
@@ -30,7 +30,7 @@ try {
   const { values, positionals } = parseArgs({ options: { database: { type: "string" } }, allowPositionals: true });
   if (positionals.length === 0) throw new Error("give one or more IPv4 addresses");
   const numbers = positionals.map(toNumber);
-  const countries = load(values.database ?? debianFile("tor-geoipdb", "/usr/share/tor/geoip"));
+  const countries = await load(values.database ?? debianFile("tor-geoipdb", "/usr/share/tor/geoip"));
 
   console.log(`${countries.asMapOfRanges().size} blocks`);
   for (const number of numbers) {
